@@ -1,0 +1,24 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+export const INSTALL_STAMP = join(root, "node_modules", ".bvs-installed");
+export const BUILD_STAMP = join(root, "node_modules", ".bvs-built");
+
+export function fingerprint(paths) {
+  const hash = createHash("sha256");
+  const add = (path) => {
+    if (statSync(join(root, path)).isFile()) hash.update(path).update(readFileSync(join(root, path)));
+    else for (const name of readdirSync(join(root, path)).sort()) if (name !== "node_modules") add(join(path, name));
+  };
+  paths.forEach(add);
+  return hash.digest("hex");
+}
+
+export function sourceFingerprint() {
+  return fingerprint(["package.json", "package-lock.json", ".scripts", "shared/src", "server/src", "client"]);
+}

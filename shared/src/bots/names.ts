@@ -1,0 +1,46 @@
+import type { ByRole, Role } from "../game/rules.ts";
+
+export const BOT_NAMES = ["balanced", "greedy", "proof", "random"] as const;
+export type BotName = (typeof BOT_NAMES)[number];
+
+export interface BotProfile {
+  readonly title: string;
+  readonly roles: readonly Role[];
+  /** Whether nobody can do better than par against it. */
+  readonly optimal: boolean;
+  readonly summary: string;
+}
+
+export const BOT_PROFILES: Readonly<Record<BotName, BotProfile>> = {
+  balanced: {
+    title: "Balanced",
+    roles: ["scheduler"],
+    optimal: true,
+    summary: "The paper's algorithm. Never scores under par.",
+  },
+  greedy: {
+    title: "Greedy",
+    roles: ["scheduler"],
+    optimal: false,
+    summary: "Takes one idle server, and never takes one back.",
+  },
+  proof: {
+    title: "Proof",
+    roles: ["builder"],
+    optimal: true,
+    summary: "The paper's strategy. Never concedes more than par.",
+  },
+  random: {
+    title: "Random",
+    roles: ["builder", "scheduler"],
+    optimal: false,
+    summary: "Makes any legal move.",
+  },
+};
+
+/** The bot that plays a role when nobody names one. */
+export const DEFAULT_BOTS: ByRole<BotName> = { builder: "proof", scheduler: "balanced" };
+
+export function botsFor(role: Role): BotName[] {
+  return BOT_NAMES.filter((name) => BOT_PROFILES[name].roles.includes(role));
+}

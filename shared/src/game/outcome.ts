@@ -1,0 +1,22 @@
+import { par } from "../theory/par.ts";
+import { type Position, score, turn } from "./position.ts";
+import { otherRole, type Role } from "./rules.ts";
+
+export interface Outcome {
+  /** Null for a draw. */
+  readonly winner: Role | null;
+  readonly reason: "played" | "resigned" | "timeout";
+}
+
+/** The outcome on the board; null while the game goes on. */
+export function outcome(position: Position): Outcome | null {
+  if (turn(position) !== null) return null;
+  const lead = score(position) - par(position.rules);
+  if (lead === 0) return { winner: null, reason: "played" };
+  return { winner: lead > 0 ? "scheduler" : "builder", reason: "played" };
+}
+
+/** Par or better, from that role's side: the most that an optimal bot allows. */
+export function madePar(result: Outcome, role: Role): boolean {
+  return result.winner !== otherRole(role);
+}

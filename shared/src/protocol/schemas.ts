@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { BOT_NAMES } from "../bots/names.ts";
+import { MAX_LIVE_BOARD, parseRules, ROLES, type Rules } from "../game/rules.ts";
+import { fail, ok } from "../result.ts";
+import type { Verdict } from "./errors.ts";
+import { MAX_CLOCK_SECONDS } from "./game.ts";
+import { cleanName, MAX_NAME_LENGTH } from "./name.ts";
+
+// Only the server loads this file: the client imports its types, and so ships without zod.
+
+export const idSchema = z.string("An id must be text.").regex(/^[\w-]{1,64}$/, "That is not a valid id.");
+
+export const nameSchema = z
+  .string("A name must be text.")
+  .transform(cleanName)
+  .refine((name) => name !== "", "A name cannot be blank.")
+  .refine((name) => [...name].length <= MAX_NAME_LENGTH, `A name can have at most ${MAX_NAME_LENGTH} characters.`);
+
+export const rulesSchema = z.custom<Rules>().transform((input, context) => {
+  const rules = parseRules(input, MAX_LIVE_BOARD);
+  if (rules.ok) return rules.value;
+  context.addIssue(rules.error.message);
+  return z.NEVER;
+});
+
+export function wholeSchema(least: number, most: number): z.ZodInt {
+  const message = `Must be a whole number from ${least} to ${most}.`;
+  return z.int(message).min(least, message).max(most, message);
+}
+
+export const clockSchema = z.object({
+  initialSeconds: wholeSchema(1, MAX_CLOCK_SECONDS),
+  incrementSeconds: wholeSchema(0, MAX_CLOCK_SECONDS),
+});
+
+const botSchema = z.enum(BOT_NAMES, `The bots are ${BOT_NAMES.join(", ")}.`);
+const aboutGame = z.object({ id: idSchema });
+
+export const REQUEST_SCHEMAS = {
+  "game:create": z.object({
+    rules: rulesSchema,
+    role: z.enum(ROLES, "The roles are builder and scheduler."),
+    opponent: botSchema.nullish(),
+    clock: clockSchema.nullish(),
+    listed: z.boolean().optional(),
+    match: z.boolean().optional(),
+  }),
+  "game:stage": z.object({
+    rules: rulesSchema,
+    builder: botSchema,
+    scheduler: botSchema,
+    listed: z.boolean().optional(),
+  }),
+  "game:join": aboutGame,
+  "game:watch": aboutGame,
+  "game:unwatch": aboutGame,
+  "game:move": z.object({ id: idSchema, ply: z.int().min(0), servers: z.array(z.int()).readonly() }),
+  "game:resign": aboutGame,
+  "game:claim": aboutGame,
+  "game:rematch": aboutGame,
+} as const;
+
+export const playerBodySchema = z.object({ name: nameSchema });
+export const transferBodySchema = z.object({ code: idSchema });
+export const pageQuerySchema = z.object({
+  before: z
+    .string()
+    .regex(/^\d{1,15}\.[\w-]{1,64}$/, 'Pass the "next" of the page before.')
+    .optional(),
+});
+
+/** Checks a payload, and names the first field at fault. */
+export function parsePayload<T>(schema: z.ZodType<T>, input: unknown): Verdict<T> {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return ok(parsed.data);
+  const { path = [], message = "" } = parsed.error.issues[0] ?? {};
+  if (path.length === 0) return fail("bad-request", "The request must be a JSON object.");
+  return fail("bad-request", `${message.replace(/\.?$/, ".")} (in "${path.join(".")}")`);
+}

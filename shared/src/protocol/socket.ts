@@ -1,0 +1,46 @@
+import type { z } from "zod";
+import type { Move } from "../game/rules.ts";
+import type { Clock, Game, GameId } from "./game.ts";
+import type { Player } from "./player.ts";
+import type { REQUEST_SCHEMAS } from "./schemas.ts";
+
+export type RequestName = keyof typeof REQUEST_SCHEMAS;
+export type Payload<Name extends RequestName> = z.output<(typeof REQUEST_SCHEMAS)[Name]>;
+
+/** What each request adds to `{ ok: true }`. */
+export interface Answers extends Record<RequestName, object> {
+  "game:create": { game: Game };
+  "game:stage": { game: Game };
+  "game:join": { game: Game };
+  "game:watch": { game: Game };
+  "game:move": { clock?: Clock };
+}
+
+export interface Hello {
+  /** The client build that this server serves. A page with another in its `bvs-build` meta tag is out of date. */
+  readonly build: string;
+  /** The address for links that other people will open. */
+  readonly publicUrl: string | null;
+  /** Null without a token, or with one that the server does not know. */
+  readonly player: Player | null;
+}
+
+export interface Moved {
+  readonly id: GameId;
+  readonly ply: number;
+  readonly servers: Move;
+  readonly clock?: Clock;
+}
+
+/** What the server sends unasked. */
+export interface Events {
+  /** On every connection. */
+  "server:hello": Hello;
+  "game:moved": Moved;
+  /** The game started or ended. */
+  "game:changed": { game: Game };
+  /** Anything else changed: a name, who is there, a rematch offer, the next game. */
+  "game:updated": { game: Game };
+  /** A match, a rematch or a tournament has seated this player in a new game. */
+  "game:assigned": { id: GameId };
+}
