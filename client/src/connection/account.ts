@@ -1,0 +1,29 @@
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import type { Identity, Player } from "@bvs/shared/protocol/player";
+import { ok } from "@bvs/shared/result";
+import { api } from "./api.ts";
+import { generateName } from "./generated-name.ts";
+import { type Me, me, remember } from "./identity.ts";
+
+/** Makes sure that this device has a player, and gives it `name` if I have chosen one. */
+export async function signIn(name?: string): Promise<Verdict<Me>> {
+  const known = me.value;
+  if (!known) {
+    return adopt(await api<Identity>("POST", "/players", { name: name ?? generateName() }), name !== undefined);
+  }
+  if (name === undefined) return ok(known);
+  const renamed = await api<{ player: Player }>("PATCH", "/players/me", { name });
+  return renamed.ok ? adopt(ok({ ...known, player: renamed.value.player }), true) : renamed;
+}
+
+/** Becomes the player who made the transfer, in place of whoever this device was. */
+export async function redeemTransfer(code: string): Promise<Verdict<Me>> {
+  return adopt(await api<Identity>("POST", "/players/transfer", { code }), true);
+}
+
+function adopt(answer: Verdict<Identity>, named: boolean): Verdict<Me> {
+  if (!answer.ok) return answer;
+  const identity = { player: answer.value.player, token: answer.value.token, named };
+  remember(identity);
+  return ok(identity);
+}

@@ -1,0 +1,27 @@
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import { fail, ok } from "@bvs/shared/result";
+import { token } from "./identity.ts";
+
+export const PATIENCE_MS = 10_000;
+export const UNREACHABLE = fail("unavailable", "The server cannot be reached. Check your connection and try again.");
+
+/** Calls a route under /api as the current player. */
+export async function api<T>(method: "GET" | "POST" | "PATCH", path: string, body?: object): Promise<Verdict<T>> {
+  try {
+    const response = await fetch(`/api${path}`, {
+      method,
+      headers: {
+        ...(body && { "Content-Type": "application/json" }),
+        ...(token.value && { Authorization: `Bearer ${token.value}` }),
+      },
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    const answer = await response.json();
+    if (response.ok) return ok(answer);
+    // An error in any other shape comes from a proxy on the way.
+    return answer.error?.message ? { ok: false, error: answer.error } : UNREACHABLE;
+  } catch {
+    return UNREACHABLE;
+  }
+}

@@ -1,0 +1,31 @@
+const PREFIX = "bvs:";
+
+/** A JSON value kept on this device. Storage may be blocked, full or edited: then there is simply no value. */
+export interface Stored<T> {
+  readonly key: string;
+  read(): T | null;
+  write(value: T | null): void;
+}
+
+export function stored<T>(name: string, isValid: (value: Partial<T>) => boolean): Stored<T> {
+  const key = PREFIX + name;
+  return {
+    key,
+    read(): T | null {
+      try {
+        const value = JSON.parse(localStorage.getItem(key) ?? "null");
+        return value && isValid(value) ? value : null;
+      } catch {
+        return null;
+      }
+    },
+    write(value): void {
+      try {
+        if (value === null) localStorage.removeItem(key);
+        else localStorage.setItem(key, JSON.stringify(value));
+      } catch {
+        // The page still has the value in memory, for as long as it stays open.
+      }
+    },
+  };
+}
