@@ -1,0 +1,58 @@
+import { BOT_PROFILES } from "@bvs/shared/bots/names";
+import { counted } from "@bvs/shared/game/notation";
+import { madePar } from "@bvs/shared/game/outcome";
+import { otherRole, type Role } from "@bvs/shared/game/rules";
+import type { Game, GameSummary } from "@bvs/shared/protocol/game";
+import { playerName } from "./wording.ts";
+
+/** How a game or a match ended, told to the player in one role, or with a null role to a spectator. */
+export interface Ending {
+  readonly title: string;
+  readonly why: string;
+  readonly success: boolean;
+}
+
+function subject(game: GameSummary, who: Role, viewer: Role | null): string {
+  return who === viewer ? "You" : playerName(game.players[who]);
+}
+
+export function gameEnding(game: GameSummary, viewer: Role | null): Ending {
+  const { result, score, par } = game;
+  if (!result) return { title: "Game called off", why: "It ended before both sides had moved.", success: false };
+
+  const { winner, reason } = result;
+  const title = winner ? `${subject(game, winner, viewer)} won` : "A draw";
+  const success = winner !== null && winner === viewer;
+  if (winner && reason !== "played") {
+    const how = reason === "resigned" ? "resigned" : "ran out of time";
+    return { title, why: `${subject(game, otherRole(winner), viewer)} ${how}.`, success };
+  }
+
+  const lead = (score ?? par) - par;
+  const margin = lead === 0 ? "exactly par" : `${Math.abs(lead)} ${lead > 0 ? "above" : "below"} the par of ${par}`;
+  const why = `Scheduler served ${counted(par + lead, "task")}, ${margin}.`;
+  const bot = viewer && game.players[otherRole(viewer)]?.bot;
+  if (!bot || !BOT_PROFILES[bot].optimal) return { title, why, success };
+  const best = `Nobody can do better than par against ${BOT_PROFILES[bot].title}`;
+  return madePar(result, viewer)
+    ? { title: "You made par!", why: `${why} ${best}.`, success: true }
+    : { title, why: `${why} ${best}, but par is always within reach.`, success };
+}
+
+/** Null unless this game decided a match. */
+export function matchEnding(game: Game, viewer: Role | null): Ending | null {
+  const { match, score } = game;
+  if (!match?.result) return null;
+  const { winner, forfeit } = match.result;
+  if (winner === null)
+    return { title: "The match is drawn", why: `Each served ${score} as Scheduler.`, success: false };
+
+  const role = winner === match.leg - 1 ? "scheduler" : "builder";
+  const scores = [score, match.first?.score ?? score];
+  const tally = `As Scheduler: ${counted(Math.max(...scores), "task")} served against ${Math.min(...scores)}.`;
+  return {
+    title: `${subject(game, role, viewer)} won the match`,
+    why: forfeit ? "Resigning or running out of time forfeits a match." : match.first ? tally : "",
+    success: role === viewer,
+  };
+}

@@ -1,0 +1,29 @@
+import { BOT_PROFILES } from "@bvs/shared/bots/names";
+import { boardName } from "@bvs/shared/game/notation";
+import type { GameSummary, TimeControl } from "@bvs/shared/protocol/game";
+import type { Player } from "@bvs/shared/protocol/player";
+
+export function playerName(player: Player | null): string {
+  if (!player) return "Open seat";
+  return player.bot ? BOT_PROFILES[player.bot].title : player.name;
+}
+
+/** "3 min + 2 s" */
+export function timeControlName({ initialSeconds, incrementSeconds }: TimeControl): string {
+  const initial = initialSeconds % 60 === 0 ? `${initialSeconds / 60} min` : `${initialSeconds} s`;
+  return incrementSeconds > 0 ? `${initial} + ${incrementSeconds} s` : initial;
+}
+
+/** "size 6, α = 2 · par 4 · 3 min + 2 s" */
+export function setUpName({ rules, par, clock }: GameSummary): string {
+  return [boardName(rules), `par ${par}`, ...(clock ? [timeControlName(clock)] : [])].join(" · ");
+}
+
+/** "2:41", "1:00:00", and tenths in the last ten seconds: "0:09.4" */
+export function clockFace(ms: number): string {
+  const seconds = Math.floor(ms / 1000);
+  const minutes = Math.floor(seconds / 60);
+  const twoDigits = (count: number): string => String(count % 60).padStart(2, "0");
+  if (seconds < 10) return `0:0${seconds}.${Math.floor(ms / 100) % 10}`;
+  return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
+}
