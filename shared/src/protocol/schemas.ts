@@ -8,6 +8,9 @@ import { cleanName, MAX_NAME_LENGTH } from "./name.ts";
 
 // Only the server loads this file: the client imports its types, and so ships without zod.
 
+const MAX_PAYLOAD_WEIGHT = 16_384;
+const MAX_PAYLOAD_DEPTH = 8;
+
 export const idSchema = z.string("An id must be text.").regex(/^[\w-]{1,64}$/, "That is not a valid id.");
 
 export const nameSchema = z
@@ -34,7 +37,7 @@ export const clockSchema = z.object({
 });
 
 const botSchema = z.enum(BOT_NAMES, `The bots are ${BOT_NAMES.join(", ")}.`);
-const aboutGame = z.object({ id: idSchema });
+export const idParamsSchema = z.object({ id: idSchema });
 
 export const REQUEST_SCHEMAS = {
   "game:create": z.object({
@@ -51,13 +54,13 @@ export const REQUEST_SCHEMAS = {
     scheduler: botSchema,
     listed: z.boolean().optional(),
   }),
-  "game:join": aboutGame,
-  "game:watch": aboutGame,
-  "game:unwatch": aboutGame,
+  "game:join": idParamsSchema,
+  "game:watch": idParamsSchema,
+  "game:unwatch": idParamsSchema,
   "game:move": z.object({ id: idSchema, ply: z.int().min(0), servers: z.array(z.int()).readonly() }),
-  "game:resign": aboutGame,
-  "game:claim": aboutGame,
-  "game:rematch": aboutGame,
+  "game:resign": idParamsSchema,
+  "game:claim": idParamsSchema,
+  "game:rematch": idParamsSchema,
 } as const;
 
 export const playerBodySchema = z.object({ name: nameSchema });
@@ -71,9 +74,24 @@ export const pageQuerySchema = z.object({
 
 /** Checks a payload, and names the first field at fault. */
 export function parsePayload<T>(schema: z.ZodType<T>, input: unknown): Verdict<T> {
+  if (weight(input, 0) > MAX_PAYLOAD_WEIGHT)
+    return fail("bad-request", "The request is too large or too deeply nested.");
   const parsed = schema.safeParse(input);
   if (parsed.success) return ok(parsed.data);
   const { path = [], message = "" } = parsed.error.issues[0] ?? {};
   if (path.length === 0) return fail("bad-request", "The request must be a JSON object.");
   return fail("bad-request", `${message.replace(/\.?$/, ".")} (in "${path.join(".")}")`);
+}
+
+/** One for each value and each character. Stops counting once past the limit. */
+function weight(value: unknown, depth: number): number {
+  if (typeof value === "string") return 1 + value.length;
+  if (typeof value !== "object" || value === null) return 1;
+  if (depth > MAX_PAYLOAD_DEPTH || ArrayBuffer.isView(value)) return Number.POSITIVE_INFINITY;
+  let total = 1;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+    total += weight(item, depth + 1);
+    if (total > MAX_PAYLOAD_WEIGHT) break;
+  }
+  return total;
 }

@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import type { Move } from "../game/rules.ts";
+import type { Failure } from "../result.ts";
+import type { Refusal } from "./errors.ts";
 import type { Clock, Game, GameId } from "./game.ts";
 import type { Player } from "./player.ts";
 import type { REQUEST_SCHEMAS } from "./schemas.ts";
@@ -36,6 +38,8 @@ export interface Moved {
 export interface Events {
   /** On every connection. */
   "server:hello": Hello;
+  /** A request came with no callback to answer it through. */
+  "server:refused": Failure<Refusal>;
   "game:moved": Moved;
   /** The game started or ended. */
   "game:changed": { game: Game };

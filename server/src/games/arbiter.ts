@@ -1,0 +1,96 @@
+import { ROLES } from "@bvs/shared/game/rules";
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import type { GameId } from "@bvs/shared/protocol/game";
+import { ok } from "@bvs/shared/result";
+import type { Peer, Peers } from "../players/peers.ts";
+import { type Environment, newId } from "../runtime/environment.ts";
+import type { Uptime } from "../runtime/uptime.ts";
+import { type Change, together } from "../store/committer.ts";
+import type { Store } from "../store/store.ts";
+import { nextDeadline } from "./deadlines.ts";
+import type { Ruling } from "./judge.ts";
+import type { Created, GameEvent, Setup } from "./log.ts";
+import type { Room, Step } from "./room.ts";
+import { changeFor } from "./rows.ts";
+import { secondLegSetup } from "./sequel.ts";
+import { firstState, type GameState, nextState } from "./state.ts";
+
+export type Judge = (state: GameState) => Ruling;
+type Accepted = NonNullable<Extract<Ruling, { ok: true }>["value"]>;
+
+/** A game that exists once its change is committed. */
+export interface Draft {
+  readonly id: GameId;
+  readonly setup: Setup;
+  readonly change: Change;
+}
+
+/** The one way in which a game changes: judge, append, and only then tell. Whoever loses a race is judged again. */
+export class Arbiter {
+  constructor(
+    private readonly store: Store,
+    private readonly uptime: Uptime,
+    private readonly peers: Peers,
+    private readonly environment: Environment,
+  ) {}
+
+  draft(setup: Setup): Draft {
+    const id = newId(this.environment);
+    const seed = this.environment.randomBytes(4).readUInt32BE();
+    const created: Created = { type: "created", setup, seed, createdAt: this.environment.date() };
+    const now = this.uptime.now();
+    return { id, setup, change: changeFor(null, firstState(id, created, now), [created], now) };
+  }
+
+  /** Tells the players of a stored game that they did not make themselves. */
+  announce({ id, setup }: Draft): void {
+    for (const role of ROLES) {
+      const player = setup.seats[role];
+      if (player) this.peers.send(player, "game:assigned", { id });
+    }
+  }
+
+  settle(room: Room, judge: Judge, sender?: Peer): Promise<Verdict<null>> {
+    return room.turns.take(async () => {
+      for (;;) {
+        const now = this.uptime.now();
+        const deadline = nextDeadline(room.state);
+        const overdue = deadline !== null && deadline.at <= now;
+        const ruling = overdue ? ok(deadline.event) : judge(room.state);
+        if (!ruling.ok || ruling.value === null) {
+          // Memory may be behind the store, and only the store's word is final.
+          if (!(await room.catchUp())) return ruling.ok ? ok(null) : ruling;
+        } else if (!(await this.append(room, ruling.value, now, sender))) {
+          if (!(await room.catchUp())) throw new Error(`Game ${room.id} lost a race that nobody won.`);
+        } else if (!overdue) return ok(null);
+      }
+    });
+  }
+
+  /** Returns false if another writer got there first. */
+  private async append(room: Room, accepted: Accepted, now: number, sender?: Peer): Promise<boolean> {
+    const steps: Step[] = [];
+    let { state } = room;
+    const add = (event: GameEvent): void => {
+      state = nextState(state, event, now);
+      steps.push({ event, state });
+    };
+
+    if (accepted.type !== "sequel") add(accepted);
+    // The next game is stored with the end of this one, so that no crash can come between them.
+    const setup = accepted.type === "sequel" ? accepted.setup : secondLegSetup(state);
+    const sequel = setup && this.draft(setup);
+    if (sequel) add({ type: "continued", next: sequel.id });
+
+    const events = steps.map(({ event }) => event);
+    const change = changeFor(room.state, state, events, now);
+    if ((await this.store.commit(sequel ? together(change, sequel.change) : change)) === "lost") return false;
+
+    if (accepted.type === "seated") await room.loadPlayers();
+    const ended = state.status !== room.state.status && state.result;
+    if (ended) this.environment.log.info({ game: room.id, ...state.result }, "game finished");
+    room.advance(steps, sender);
+    if (sequel) this.announce(sequel);
+    return true;
+  }
+}

@@ -1,0 +1,35 @@
+import { ROLES } from "@bvs/shared/game/rules";
+import { hasEnded } from "@bvs/shared/protocol/game";
+import { botWithId } from "./bot-seats.ts";
+import type { GameEvent } from "./log.ts";
+import { botToMove, type GameState, runningClock } from "./state.ts";
+
+/** Between two bots, so that the eye can follow. */
+export const WATCHING_PACE_MS = 900;
+export const UNLIST_AFTER_MS = 15 * 60_000;
+export const INVITATION_MS = 24 * 60 * 60_000;
+
+/** Something that happens to a game if nobody acts first. */
+export interface Deadline {
+  readonly at: number;
+  readonly event: GameEvent;
+}
+
+export function nextDeadline(state: GameState): Deadline | null {
+  if (hasEnded(state)) return null;
+  const { since } = state;
+  const role = runningClock(state);
+  if (role && !(state.listed && state.remainingMs[role] > UNLIST_AFTER_MS)) {
+    return { at: since + state.remainingMs[role], event: { type: "timed-out", role } };
+  }
+  if (state.listed) return { at: since + UNLIST_AFTER_MS, event: { type: "unlisted" } };
+  if (state.status === "waiting") return { at: since + INVITATION_MS, event: { type: "aborted" } };
+  return null;
+}
+
+/** When the server next owes this game something: a bot's move, or a deadline. */
+export function dueAt(state: GameState): number | null {
+  if (!botToMove(state)) return nextDeadline(state)?.at ?? null;
+  const botsOnly = ROLES.every((role) => botWithId(state.seats[role]));
+  return state.since + (botsOnly ? WATCHING_PACE_MS : 0);
+}

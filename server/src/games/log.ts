@@ -1,0 +1,32 @@
+import type { ByRole, Move, Role, Rules } from "@bvs/shared/game/rules";
+import type { GameId, Match, TimeControl } from "@bvs/shared/protocol/game";
+import type { PlayerId } from "@bvs/shared/protocol/player";
+
+// These shapes are stored as JSON and must open in every later version: add to them, and change nothing.
+
+/** What is settled when a game is made. */
+export interface Setup {
+  readonly rules: Rules;
+  readonly clock: TimeControl | null;
+  readonly listed: boolean;
+  readonly match: Pick<Match, "leg" | "first"> | null;
+  readonly seats: ByRole<PlayerId | null>;
+}
+
+export interface Created {
+  readonly type: "created";
+  readonly setup: Setup;
+  /** For the bots. Never shown, since it would give their moves away. */
+  readonly seed: number;
+  readonly createdAt: number;
+}
+
+export type GameEvent =
+  | { readonly type: "seated"; readonly role: Role; readonly player: PlayerId }
+  | { readonly type: "moved"; readonly servers: Move }
+  | { readonly type: "resigned"; readonly role: Role }
+  | { readonly type: "timed-out"; readonly role: Role }
+  | { readonly type: "aborted" }
+  | { readonly type: "unlisted" }
+  | { readonly type: "rematch-offered"; readonly role: Role }
+  | { readonly type: "continued"; readonly next: GameId };

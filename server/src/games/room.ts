@@ -1,0 +1,107 @@
+import { type ByRole, byRole } from "@bvs/shared/game/rules";
+import { type Game, type GameId, hasEnded } from "@bvs/shared/protocol/game";
+import type { Player } from "@bvs/shared/protocol/player";
+import type { Peer } from "../players/peers.ts";
+import { Turns } from "../runtime/turns.ts";
+import type { Uptime } from "../runtime/uptime.ts";
+import type { EventRow } from "../store/game-store.ts";
+import type { Store } from "../store/store.ts";
+import type { Audiences } from "./audiences.ts";
+import type { GameEvent } from "./log.ts";
+import { playersOf } from "./rows.ts";
+import { firstState, type GameState, nextState } from "./state.ts";
+import { clockView, gameView } from "./view.ts";
+
+export interface RoomContext {
+  readonly store: Store;
+  readonly uptime: Uptime;
+  readonly audiences: Audiences;
+}
+
+/** A stored event, and the game after it. */
+export interface Step {
+  readonly event: GameEvent;
+  readonly state: GameState;
+}
+
+/** A game in memory: a cache of its log that tells the audience whatever it learns, in order and once. */
+export class Room {
+  /** Taking turns spares this process from racing itself. The log's key is what settles a race. */
+  readonly turns = new Turns();
+  private players: ByRole<Player | null> = { builder: null, scheduler: null };
+
+  private constructor(
+    public state: GameState,
+    private readonly context: RoomContext,
+  ) {}
+
+  static async load(id: GameId, context: RoomContext): Promise<Room | null> {
+    const [first, ...rest] = await context.store.games.events(id, 0);
+    if (!first) return null;
+    const room = new Room(firstState(id, JSON.parse(first.event), first.uptime), context);
+    await room.loadPlayers();
+    // An audience that outlived the last room has heard the start of the log already.
+    const heard = (context.audiences.told(id) ?? Number.POSITIVE_INFINITY) - 1;
+    room.state = room.stepsFor(rest.slice(0, heard)).at(-1)?.state ?? room.state;
+    room.advance(room.stepsFor(rest.slice(heard)));
+    return room;
+  }
+
+  get id(): GameId {
+    return this.state.id;
+  }
+
+  view(): Game {
+    const { audiences, uptime } = this.context;
+    const absentMs = byRole((role) => audiences.absentMs(this.id, this.state.seats[role]));
+    const players = byRole((role) => (this.state.seats[role] ? this.players[role] : null));
+    return gameView(this.state, players, absentMs, uptime.now());
+  }
+
+  async loadPlayers(): Promise<void> {
+    this.players = playersOf(this.id, await this.context.store.games.seats([this.id]));
+  }
+
+  /** Reads what others have appended, and returns whether there was any. Call it in a turn. */
+  async catchUp(): Promise<boolean> {
+    const steps = this.stepsFor(await this.context.store.games.events(this.id, this.state.seq));
+    if (steps.some(({ event }) => event.type === "seated")) await this.loadPlayers();
+    this.advance(steps);
+    return steps.length > 0;
+  }
+
+  /** Takes in stored events. `mover` sent the move among them, and hears of it in its acknowledgement. */
+  advance(steps: readonly Step[], mover?: Peer): void {
+    const { audiences, uptime } = this.context;
+    const { id } = this;
+    let news: "game:changed" | "game:updated" | null = null;
+    for (const { event, state } of steps) {
+      const changed = state.status !== this.state.status;
+      this.state = state;
+      if (event.type === "moved") {
+        const ply = state.position.moves.length - 1;
+        const moved = { id, ply, servers: event.servers, clock: clockView(state, uptime.now()) };
+        audiences.send(id, "game:moved", moved, mover);
+      }
+      // A start is told before the moves that follow it; an end waits, so that it can name the next game.
+      if (changed && !hasEnded(state)) this.announce("game:changed");
+      else if (changed) news = "game:changed";
+      else if (event.type !== "moved") news ??= "game:updated";
+    }
+    audiences.markTold(id, this.state.seq);
+    if (news) this.announce(news);
+  }
+
+  announce(name: "game:changed" | "game:updated", except?: Peer): void {
+    this.context.audiences.send(this.id, name, { game: this.view() }, except);
+  }
+
+  private stepsFor(rows: readonly EventRow[]): Step[] {
+    let { state } = this;
+    return rows.map((row) => {
+      const event: GameEvent = JSON.parse(row.event);
+      state = nextState(state, event, row.uptime);
+      return { event, state };
+    });
+  }
+}

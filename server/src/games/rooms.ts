@@ -1,0 +1,58 @@
+import type { GameId } from "@bvs/shared/protocol/game";
+import { Room, type RoomContext } from "./room.ts";
+import { runningClock } from "./state.ts";
+
+export const EVICT_AFTER_MS = 60_000;
+
+/** The games in memory. Any of them can be dropped at any time, and read again from the store. */
+export class Rooms {
+  private readonly loaded = new Map<GameId, { readonly room: Room; usedAt: number }>();
+  private readonly loading = new Map<GameId, Promise<Room | null>>();
+
+  constructor(private readonly context: RoomContext) {}
+
+  get size(): number {
+    return this.loaded.size;
+  }
+
+  all(): Room[] {
+    return Array.from(this.loaded.values(), ({ room }) => room);
+  }
+
+  /** Null if there is no such game. */
+  open(id: GameId): Room | Promise<Room | null> {
+    const entry = this.loaded.get(id);
+    if (entry) {
+      entry.usedAt = this.context.uptime.now();
+      return entry.room;
+    }
+    const loading = this.loading.get(id) ?? this.load(id);
+    this.loading.set(id, loading);
+    return loading;
+  }
+
+  /** Drops the rooms that nobody has used lately, and returns their ids. */
+  evictIdle(): GameId[] {
+    const { uptime, audiences } = this.context;
+    const usedBefore = uptime.now() - EVICT_AFTER_MS;
+    const idle: GameId[] = [];
+    for (const [id, { room, usedAt }] of this.loaded) {
+      if (usedAt > usedBefore || room.turns.busy) continue;
+      // Someone who watches a clock should see it fall on time, not at the next sweep.
+      if (runningClock(room.state) && audiences.told(id) !== null) continue;
+      this.loaded.delete(id);
+      idle.push(id);
+    }
+    return idle;
+  }
+
+  private async load(id: GameId): Promise<Room | null> {
+    try {
+      const room = await Room.load(id, this.context);
+      if (room) this.loaded.set(id, { room, usedAt: this.context.uptime.now() });
+      return room;
+    } finally {
+      this.loading.delete(id);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { score } from "@bvs/shared/game/position";
+import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
+import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
+import type { Player } from "@bvs/shared/protocol/player";
+import { par } from "@bvs/shared/theory/par";
+import type { Change } from "../store/committer.ts";
+import { appendChange, type GameRow, type NamedSeat } from "../store/game-store.ts";
+import { botPlayer, botWithId } from "./bot-seats.ts";
+import { dueAt } from "./deadlines.ts";
+import type { Created, GameEvent } from "./log.ts";
+import type { GameState } from "./state.ts";
+
+type StoredSummary = Pick<GameSummary, "rules" | "clock" | "score" | "result">;
+
+/** What to store for the events that take a game from `before` (null if it is new) to `after`. */
+export function changeFor(
+  before: GameState | null,
+  after: GameState,
+  events: readonly (Created | GameEvent)[],
+  uptime: number,
+): Change {
+  const { id, createdAt } = after;
+  const firstSeq = before?.seq ?? 0;
+  const rows = events.map((event, index) => ({
+    game_id: id,
+    seq: firstSeq + index,
+    uptime,
+    event: JSON.stringify(event),
+  }));
+  const seats = ROLES.flatMap((role) => {
+    const player = after.seats[role];
+    return player && player !== before?.seats[role]
+      ? [{ game_id: id, role, player_id: player, created_at: createdAt }]
+      : [];
+  });
+  const sameRow = before?.status === after.status && before.listed === after.listed && dueAt(before) === dueAt(after);
+  return appendChange(rows, sameRow ? null : gameRow(after), seats);
+}
+
+function gameRow(state: GameState): GameRow {
+  const { rules, clock } = state.setup;
+  const ended = hasEnded(state);
+  const summary: StoredSummary = { rules, clock, score: ended ? score(state.position) : null, result: state.result };
+  return {
+    id: state.id,
+    status: state.status,
+    listed: Number(state.listed && !ended),
+    summary: JSON.stringify(summary),
+    created_at: state.createdAt,
+    due: dueAt(state),
+  };
+}
+
+export function summaryOf(row: GameRow, seats: readonly NamedSeat[]): GameSummary {
+  const { rules, clock, score, result }: StoredSummary = JSON.parse(row.summary);
+  const { id, created_at: createdAt } = row;
+  const status = row.status as GameStatus;
+  return { id, rules, par: par(rules), status, players: playersOf(id, seats), result, score, clock, createdAt };
+}
+
+export function playersOf(id: GameId, seats: readonly NamedSeat[]): ByRole<Player | null> {
+  return byRole((role) => {
+    const seat = seats.find((candidate) => candidate.gameId === id && candidate.role === role);
+    if (!seat) return null;
+    const bot = botWithId(seat.playerId);
+    return bot ? botPlayer(bot) : { id: seat.playerId, name: seat.name ?? "" };
+  });
+}

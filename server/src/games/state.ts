@@ -1,0 +1,116 @@
+import type { BotName } from "@bvs/shared/bots/names";
+import { type Outcome, outcome } from "@bvs/shared/game/outcome";
+import { playLegal } from "@bvs/shared/game/play";
+import { opening, type Position, turn } from "@bvs/shared/game/position";
+import { type ByRole, byRole, type Move, otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
+import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
+import type { PlayerId } from "@bvs/shared/protocol/player";
+import { botWithId } from "./bot-seats.ts";
+import type { Created, GameEvent, Setup } from "./log.ts";
+
+/** What a game's log adds up to. All times but `createdAt` are uptime. */
+export interface GameState {
+  readonly id: GameId;
+  readonly setup: Setup;
+  readonly seed: number;
+  readonly createdAt: number;
+  /** The length of the log, and so the number of its next event. */
+  readonly seq: number;
+  readonly status: GameStatus;
+  readonly seats: ByRole<PlayerId | null>;
+  readonly position: Position;
+  readonly result: Outcome | null;
+  /** When the game began to wait for the move, or the opponent, that it waits for now. */
+  readonly since: number;
+  /** What each clock showed at `since`. */
+  readonly remainingMs: ByRole<number>;
+  readonly listed: boolean;
+  readonly rematchOffer: Role | null;
+  readonly next: GameId | null;
+}
+
+export function firstState(id: GameId, { setup, seed, createdAt }: Created, now: number): GameState {
+  return {
+    id,
+    setup,
+    seed,
+    createdAt,
+    seq: 1,
+    status: setup.seats.builder && setup.seats.scheduler ? "playing" : "waiting",
+    seats: setup.seats,
+    position: opening(setup.rules),
+    result: null,
+    since: now,
+    remainingMs: byRole(() => (setup.clock?.initialSeconds ?? 0) * 1000),
+    listed: setup.listed,
+    rematchOffer: null,
+    next: null,
+  };
+}
+
+export function nextState(state: GameState, event: GameEvent, now: number): GameState {
+  return { ...state, ...effect(state, event, now), seq: state.seq + 1 };
+}
+
+function effect(state: GameState, event: GameEvent, now: number): Partial<GameState> {
+  switch (event.type) {
+    case "seated":
+      return { seats: { ...state.seats, [event.role]: event.player }, status: "playing", since: now };
+    case "moved":
+      return moved(state, event.servers, now);
+    case "resigned":
+    case "timed-out": {
+      const reason = event.type === "resigned" ? "resigned" : "timeout";
+      const result = { winner: otherRole(event.role), reason } as const;
+      return { status: "finished", result, remainingMs: remainingAt(state, now) };
+    }
+    case "aborted":
+      return { status: "aborted", remainingMs: remainingAt(state, now) };
+    case "unlisted":
+      return { listed: false };
+    case "rematch-offered":
+      return { rematchOffer: event.role };
+    case "continued":
+      return { next: event.next, rematchOffer: null };
+  }
+}
+
+function moved(state: GameState, servers: Move, now: number): Partial<GameState> {
+  const position = playLegal(state.position, servers);
+  const result = outcome(position);
+  const mover = runningClock(state);
+  const remaining = remainingAt(state, now);
+  const incrementMs = (state.setup.clock?.incrementSeconds ?? 0) * 1000;
+  const remainingMs = mover ? { ...remaining, [mover]: remaining[mover] + incrementMs } : remaining;
+  return { position, result, status: result ? "finished" : "playing", since: now, remainingMs };
+}
+
+export function seatOf(state: GameState, player: PlayerId | null): Role | null {
+  return ROLES.find((role) => player !== null && state.seats[role] === player) ?? null;
+}
+
+export function roleToMove(state: GameState): Role | null {
+  return state.status === "playing" ? turn(state.position) : null;
+}
+
+export function botToMove(state: GameState): BotName | null {
+  const role = roleToMove(state);
+  return role && botWithId(state.seats[role]);
+}
+
+export function bothHaveMoved(state: GameState): boolean {
+  return state.position.moves.length >= 2;
+}
+
+/** A bot's clock never runs: a busy server must not hand out wins. */
+export function runningClock(state: GameState): Role | null {
+  return state.setup.clock && bothHaveMoved(state) && !botToMove(state) ? roleToMove(state) : null;
+}
+
+export function remainingAt(state: GameState, now: number): ByRole<number> {
+  const role = runningClock(state);
+  if (!role) return state.remainingMs;
+  // After a crash, uptime resumes from its last heartbeat, which may be just before the last move.
+  const spent = Math.max(0, now - state.since);
+  return { ...state.remainingMs, [role]: Math.max(0, state.remainingMs[role] - spent) };
+}

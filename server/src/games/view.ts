@@ -1,0 +1,39 @@
+import { score } from "@bvs/shared/game/position";
+import type { ByRole } from "@bvs/shared/game/rules";
+import type { Clock, Game } from "@bvs/shared/protocol/game";
+import type { Player } from "@bvs/shared/protocol/player";
+import { par } from "@bvs/shared/theory/par";
+import { matchResult } from "./sequel.ts";
+import { type GameState, remainingAt, runningClock } from "./state.ts";
+
+export function clockView(state: GameState, now: number): Clock | undefined {
+  const { clock } = state.setup;
+  return clock ? { ...clock, remainingMs: remainingAt(state, now), running: runningClock(state) } : undefined;
+}
+
+/** What anyone with the game's link may know. */
+export function gameView(
+  state: GameState,
+  players: ByRole<Player | null>,
+  absentMs: ByRole<number | null>,
+  now: number,
+): Game {
+  const { rules, match } = state.setup;
+  return {
+    id: state.id,
+    rules,
+    moves: state.position.moves,
+    score: score(state.position),
+    par: par(rules),
+    status: state.status,
+    players,
+    result: state.result,
+    clock: clockView(state, now) ?? null,
+    createdAt: state.createdAt,
+    listed: state.listed,
+    match: match && { ...match, result: matchResult(state) },
+    rematchOffer: state.rematchOffer,
+    next: state.next,
+    absentMs,
+  };
+}

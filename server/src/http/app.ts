@@ -1,0 +1,55 @@
+import { fail } from "@bvs/shared/result";
+import express, { type Express, type RequestHandler } from "express";
+import helmet from "helmet";
+import type { Metrics } from "../runtime/metrics.ts";
+import type { Services } from "../services.ts";
+import { answerErrors, refuseIf } from "./answers.ts";
+import type { Client } from "./client.ts";
+import { gameRoutes } from "./game-routes.ts";
+import { operatorRoutes } from "./operator-routes.ts";
+import { playerRoutes } from "./player-routes.ts";
+
+const MAX_BODY_BYTES = 16_384;
+
+export interface AppOptions {
+  readonly client: Client;
+  readonly trustProxy: boolean;
+  readonly metricsToken: string | null;
+}
+
+const securityHeaders = helmet({
+  contentSecurityPolicy: {
+    // Helmet's defaults upgrade requests to HTTPS, which a classroom's laptop does not have.
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'self'"],
+      imgSrc: ["'self'", "data:"],
+      objectSrc: ["'none'"],
+      baseUri: ["'none'"],
+      formAction: ["'self'"],
+      frameAncestors: ["'none'"],
+    },
+  },
+  // Browsers ignore these on plain HTTP, and complain in the console. HSTS is for whatever ends TLS to send.
+  crossOriginOpenerPolicy: false,
+  originAgentCluster: false,
+  strictTransportSecurity: false,
+});
+
+const neverCached: RequestHandler = (_request, response, next) => {
+  response.set("Cache-Control", "no-store");
+  next();
+};
+
+const notFound: RequestHandler = () => refuseIf(fail("not-found", "There is nothing at this address."));
+
+export function makeApp(services: Services, metrics: Metrics, options: AppOptions): Express {
+  const api = [express.json({ limit: MAX_BODY_BYTES }), playerRoutes(services), gameRoutes(services)];
+  return express()
+    .set("trust proxy", options.trustProxy ? 1 : false)
+    .use(securityHeaders)
+    .use(operatorRoutes(services.uptime, metrics, options.metricsToken))
+    .use("/api", neverCached, ...api, notFound)
+    .use(options.client.routes, notFound)
+    .use(answerErrors(services.environment.log));
+}

@@ -1,0 +1,28 @@
+import { pageQuerySchema, playerBodySchema, transferBodySchema } from "@bvs/shared/protocol/schemas";
+import { Router } from "express";
+import type { Services } from "../services.ts";
+import { caller, parsed, refuseIf, unwrap } from "./answers.ts";
+
+export function playerRoutes(services: Services): Router {
+  const { players, lists, limits } = services;
+  return Router()
+    .post("/players", async (request, response) => {
+      const { name } = parsed(playerBodySchema, request.body);
+      refuseIf(await limits.spend("players", request.ip ?? ""));
+      response.json(await players.create(name));
+    })
+    .patch("/players/me", async (request, response) => {
+      const { id } = await caller(request, services);
+      response.json({ player: await players.rename(id, parsed(playerBodySchema, request.body).name) });
+    })
+    .get("/players/me/games", async (request, response) => {
+      const { id } = await caller(request, services);
+      response.json(await lists.ofPlayer(id, parsed(pageQuerySchema, request.query).before));
+    })
+    .post("/players/me/transfers", async (request, response) => {
+      response.json(await players.offerTransfer((await caller(request, services)).id));
+    })
+    .post("/players/transfer", async (request, response) => {
+      response.json(unwrap(await players.redeemTransfer(parsed(transferBodySchema, request.body).code)));
+    });
+}

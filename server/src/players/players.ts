@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import type { Identity, Player, PlayerId, Transfer } from "@bvs/shared/protocol/player";
+import { fail, ok } from "@bvs/shared/result";
+import { type Environment, newId } from "../runtime/environment.ts";
+import type { PlayerStore } from "../store/player-store.ts";
+
+const TRANSFER_SECONDS = 15 * 60;
+
+/** Secrets are long and random, so a plain hash is enough: there is nothing to guess. */
+export function hashSecret(secret: string): string {
+  return createHash("sha256").update(secret).digest("hex");
+}
+
+export function newSecret(environment: Environment): string {
+  return environment.randomBytes(24).toString("base64url");
+}
+
+export class Players {
+  constructor(
+    private readonly store: PlayerStore,
+    private readonly environment: Environment,
+    private readonly onRenamed: (id: PlayerId) => Promise<void>,
+  ) {}
+
+  async create(name: string): Promise<Identity> {
+    const player = { id: newId(this.environment), name };
+    const token = newSecret(this.environment);
+    await this.store.add(player, hashSecret(token), this.environment.date());
+    return { player, token };
+  }
+
+  async authenticate(token: unknown): Promise<Player | null> {
+    return typeof token === "string" ? ((await this.store.byToken(hashSecret(token))) ?? null) : null;
+  }
+
+  async rename(id: PlayerId, name: string): Promise<Player> {
+    await this.store.rename({ id, name });
+    await this.onRenamed(id);
+    return { id, name };
+  }
+
+  /** A code stands in for the token, which must never be part of an address. */
+  async offerTransfer(id: PlayerId): Promise<Transfer> {
+    const code = newSecret(this.environment);
+    await this.store.addTransfer(id, hashSecret(code), this.environment.date() + TRANSFER_SECONDS * 1000);
+    return { code, expiresInSeconds: TRANSFER_SECONDS };
+  }
+
+  async redeemTransfer(code: string): Promise<Verdict<Identity>> {
+    const token = newSecret(this.environment);
+    await this.store.redeemTransfer(hashSecret(code), hashSecret(token), this.environment.date());
+    const player = await this.authenticate(token);
+    return player
+      ? ok({ player, token })
+      : fail("not-found", "This link has been used or has expired. Make a new one on your other device.");
+  }
+}

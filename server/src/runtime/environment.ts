@@ -1,0 +1,31 @@
+import { randomBytes } from "node:crypto";
+import type { Cancel, Time } from "@bvs/shared/time";
+import type { Logger } from "pino";
+
+/** What the services take from the outside world, so that a test or the simulation can stand in for it. */
+export interface Environment {
+  readonly time: Time;
+  /** Milliseconds since 1970. For dates only: clocks run on `Uptime`. */
+  readonly date: () => number;
+  readonly randomBytes: (count: number) => Buffer;
+  readonly log: Logger;
+}
+
+export const systemTime: Time = {
+  now: () => performance.now(),
+  after(ms: number, action: () => void): Cancel {
+    const timer = setTimeout(action, ms);
+    return () => clearTimeout(timer);
+  },
+};
+
+export function systemEnvironment(log: Logger): Environment {
+  return { time: systemTime, date: Date.now, randomBytes, log };
+}
+
+const ID_ALPHABET = "abcdefghijkmnpqrstuvwxyz23456789";
+
+/** 60 random bits: an unlisted game's id is all that keeps it private. */
+export function newId(environment: Environment): string {
+  return Array.from(environment.randomBytes(12), (byte) => ID_ALPHABET[byte % ID_ALPHABET.length]).join("");
+}

@@ -1,0 +1,39 @@
+import type { Time } from "@bvs/shared/time";
+import type { Store } from "../store/store.ts";
+
+export const HEARTBEAT_MS = 1000;
+/** How far uptime runs on after the last heartbeat that was stored. */
+const GRACE_MS = 3000;
+
+/**
+ * For how long the service has been able to take moves, over its whole life. Game clocks run on this, so a crash,
+ * a sleeping laptop or a failing store costs nobody time, and no game needs mending afterwards.
+ */
+export class Uptime {
+  private beatAt: number;
+
+  constructor(
+    private atBeat: number,
+    private readonly time: Time,
+    private readonly store: Store,
+  ) {
+    this.beatAt = time.now();
+  }
+
+  now(): number {
+    return Math.floor(this.atBeat + Math.min(this.time.now() - this.beatAt, GRACE_MS));
+  }
+
+  async beat(): Promise<void> {
+    const beatAt = this.time.now();
+    const atBeat = this.atBeat + Math.min(beatAt - this.beatAt, GRACE_MS);
+    await this.store.saveUptime(Math.floor(atBeat));
+    this.atBeat = atBeat;
+    this.beatAt = beatAt;
+  }
+
+  /** Whether heartbeats are reaching the store. */
+  isRunning(): boolean {
+    return this.time.now() - this.beatAt < GRACE_MS;
+  }
+}

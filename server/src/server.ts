@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { type Addresses, addressesOf } from "./http/addresses.ts";
+import { makeApp } from "./http/app.ts";
+import { loadClient } from "./http/client.ts";
+import { NO_METRICS, prometheusMetrics } from "./runtime/metrics.ts";
+import { type ServiceOptions, type Services, startServices } from "./services.ts";
+import { openGateway } from "./sockets/gateway.ts";
+
+export interface ServerOptions extends ServiceOptions {
+  readonly port: number;
+  /** Undefined for every interface. */
+  readonly host: string | undefined;
+  readonly publicUrl: string | null;
+  readonly trustProxy: boolean;
+  readonly metricsToken: string | null;
+  readonly clientFolder: string;
+}
+
+export interface RunningServer extends Addresses {
+  readonly services: Services;
+  /** Closes every connection, finishes the writes under way, and closes the store. */
+  stop(): Promise<void>;
+}
+
+/** How long a stop waits for connections to close by themselves. */
+const STOP_GRACE_MS = 1000;
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const services = await startServices(options);
+  const client = loadClient(options.clientFolder);
+  const metrics = options.metricsToken === null ? NO_METRICS : prometheusMetrics();
+  const http = createServer(makeApp(services, metrics, { ...options, client }));
+  try {
+    await once(http.listen({ port: options.port, host: options.host, backlog: 4096 }), "listening");
+  } catch (error) {
+    services.stop();
+    await options.store.close();
+    throw error;
+  }
+
+  const addresses = addressesOf(http.address() as AddressInfo);
+  const hello = { build: client.build, publicUrl: options.publicUrl ?? addresses.networkUrl };
+  const io = openGateway(http, services, metrics, { ...options, hello });
+  metrics.gauge("bvs_sockets", "Open socket connections", () => io.engine.clientsCount);
+  metrics.gauge("bvs_rooms", "Games in memory", () => services.rooms.size);
+
+  async function stop(): Promise<void> {
+    services.stop();
+    // A phone that has dropped off the network never answers the closing handshake.
+    await Promise.race([io.close(), new Promise((resolve) => setTimeout(resolve, STOP_GRACE_MS).unref())]);
+    http.closeAllConnections();
+    await services.uptime.beat().catch((err) => services.environment.log.warn({ err }, "last heartbeat failed"));
+    await options.store.close();
+  }
+
+  return { ...addresses, services, stop };
+}

@@ -1,0 +1,61 @@
+import { Arbiter } from "./games/arbiter.ts";
+import { Audiences } from "./games/audiences.ts";
+import { Caretaker, SWEEP_MS, type Thinker } from "./games/caretaker.ts";
+import { Games } from "./games/games.ts";
+import { GameLists } from "./games/lists.ts";
+import { Rooms } from "./games/rooms.ts";
+import { Limits } from "./players/limits.ts";
+import { Peers } from "./players/peers.ts";
+import { Players } from "./players/players.ts";
+import type { Environment } from "./runtime/environment.ts";
+import { repeat } from "./runtime/repeat.ts";
+import { HEARTBEAT_MS, Uptime } from "./runtime/uptime.ts";
+import type { Store } from "./store/store.ts";
+
+export interface ServiceOptions {
+  readonly store: Store;
+  readonly environment: Environment;
+  readonly think: Thinker;
+  readonly rateLimits: boolean;
+}
+
+/** Everything that the server does, with no transport. */
+export interface Services {
+  readonly environment: Environment;
+  readonly uptime: Uptime;
+  readonly limits: Limits;
+  readonly peers: Peers;
+  readonly players: Players;
+  readonly games: Games;
+  readonly lists: GameLists;
+  readonly rooms: Rooms;
+  readonly audiences: Audiences;
+  /** Ends every timer. The store stays open. */
+  stop(): void;
+}
+
+export async function startServices({ store, environment, think, rateLimits }: ServiceOptions): Promise<Services> {
+  const uptime = new Uptime(await store.uptime(), environment.time, store);
+  const limits = new Limits(rateLimits, store.games, environment);
+  const peers = new Peers();
+  const audiences = new Audiences(uptime);
+  const context = { store, uptime, audiences };
+  const rooms = new Rooms(context);
+  const arbiter = new Arbiter(store, uptime, peers, environment);
+  const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, think, environment);
+  const games = new Games(rooms, arbiter, caretaker, context);
+  const lists = new GameLists(store.games, audiences);
+  const players = new Players(store.players, environment, (id) => games.renamed(id));
+
+  const chores = [
+    repeat(environment, "heartbeat", HEARTBEAT_MS, () => uptime.beat()),
+    repeat(environment, "game sweep", SWEEP_MS, () => caretaker.sweep()),
+  ];
+
+  function stop(): void {
+    for (const cancel of chores) cancel();
+    caretaker.stop();
+  }
+
+  return { environment, uptime, limits, peers, players, games, lists, rooms, audiences, stop };
+}

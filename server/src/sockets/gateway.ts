@@ -1,0 +1,82 @@
+import type { Server as HttpServer } from "node:http";
+import type { Ack, Refusal } from "@bvs/shared/protocol/errors";
+import type { Player } from "@bvs/shared/protocol/player";
+import type { Hello } from "@bvs/shared/protocol/socket";
+import { fail } from "@bvs/shared/result";
+import { Server, type Socket } from "socket.io";
+import type { Peer } from "../players/peers.ts";
+import type { Metrics } from "../runtime/metrics.ts";
+import { UNAVAILABLE } from "../runtime/refusals.ts";
+import type { Services } from "../services.ts";
+import { isAllowedOrigin, type OriginPolicy } from "./origin.ts";
+import { dispatcher } from "./requests.ts";
+
+/** A larger message is not read at all: its connection is closed. */
+export const MAX_MESSAGE_BYTES = 1_000_000;
+
+const NO_CALLBACK = fail(
+  "bad-request",
+  "A request needs an acknowledgement callback, so this one was not carried out.",
+);
+
+export interface GatewayOptions extends OriginPolicy {
+  readonly hello: Omit<Hello, "player">;
+}
+
+export function openGateway(http: HttpServer, services: Services, metrics: Metrics, options: GatewayOptions): Server {
+  const { players, peers, games, limits } = services;
+  const { log } = services.environment;
+  const dispatch = dispatcher(services);
+  const io = new Server(http, {
+    serveClient: false,
+    maxHttpBufferSize: MAX_MESSAGE_BYTES,
+    // Notices a phone that dropped off the network within half a minute.
+    pingInterval: 15_000,
+    pingTimeout: 15_000,
+    allowRequest: (request, answer) =>
+      answer("Pages of other sites may not connect.", isAllowedOrigin(request.headers, options)),
+  });
+
+  async function admit(socket: Socket): Promise<Refusal | null> {
+    try {
+      const player = await players.authenticate(socket.handshake.auth.token);
+      socket.data.player = player;
+      return (player && limits.newSocket(peers.count(player.id)))?.error ?? null;
+    } catch (err) {
+      log.error({ err }, "connection failed");
+      return UNAVAILABLE.error;
+    }
+  }
+
+  io.use(async (socket, next) => {
+    const refusal = await admit(socket);
+    next(refusal ? Object.assign(new Error(refusal.message), { data: refusal }) : undefined);
+  });
+
+  io.on("connection", (socket) => {
+    const player: Player | null = socket.data.player;
+    const peer: Peer = { playerId: player?.id ?? null, send: (name, payload) => void socket.emit<string>(name, payload) };
+
+    function leave(): void {
+      peers.remove(peer);
+      games.leave(peer).catch((err) => log.warn({ err }, "could not tell who left"));
+    }
+
+    socket.onAny(async (name: unknown, ...rest: unknown[]) => {
+      const startedAt = performance.now();
+      const acknowledge = typeof rest.at(-1) === "function" ? (rest.pop() as (ack: Ack<object>) => void) : null;
+      const limited = await limits.spend("requests", player?.id ?? socket.id);
+      if (!acknowledge) return peer.send("server:refused", limited ?? NO_CALLBACK);
+      const ack = limited ?? (await dispatch(peer, name, rest[0]));
+      acknowledge(ack);
+      metrics.countRequest(ack.ok ? "ok" : ack.error.code, performance.now() - startedAt);
+      // A request that outlived its connection may have subscribed it to something.
+      if (socket.disconnected) leave();
+    });
+    socket.on("disconnect", leave);
+    peers.add(peer);
+    peer.send("server:hello", { ...options.hello, player });
+  });
+
+  return io;
+}

@@ -1,0 +1,116 @@
+import type { Role } from "@bvs/shared/game/rules";
+import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
+import type { PlayerId } from "@bvs/shared/protocol/player";
+import { type Selectable, sql } from "kysely";
+import type { Change } from "./committer.ts";
+import type { Database, Tables } from "./tables.ts";
+
+export type GameRow = Selectable<Tables["games"]>;
+export type EventRow = Selectable<Tables["game_events"]>;
+export type SeatRow = Selectable<Tables["seats"]>;
+
+export interface NamedSeat {
+  readonly gameId: GameId;
+  readonly role: Role;
+  readonly playerId: PlayerId;
+  /** Null for a bot. */
+  readonly name: string | null;
+}
+
+/** A place in a list of games that runs from newest to oldest. */
+export interface Cursor {
+  readonly createdAt: number;
+  readonly id: GameId;
+}
+
+/** New events of one game, with the rows of its index that they change. */
+export function appendChange(events: readonly EventRow[], game: GameRow | null, seats: readonly SeatRow[]): Change {
+  if (!game && seats.length === 0) return { gameEvents: events };
+  return {
+    gameEvents: events,
+    async write(transaction: Database): Promise<void> {
+      if (game) {
+        const { id: _id, created_at: _createdAt, ...changing } = game;
+        await transaction
+          .insertInto("games")
+          .values(game)
+          .onConflict((conflict) => conflict.column("id").doUpdateSet(changing))
+          .execute();
+      }
+      if (seats.length > 0) await transaction.insertInto("seats").values(seats).execute();
+    },
+  };
+}
+
+export class GameStore {
+  constructor(private readonly database: Database) {}
+
+  events(id: GameId, fromSeq: number): Promise<EventRow[]> {
+    return this.database
+      .selectFrom("game_events")
+      .selectAll()
+      .where("game_id", "=", id)
+      .where("seq", ">=", fromSeq)
+      .orderBy("seq")
+      .execute();
+  }
+
+  async seats(ids: readonly GameId[]): Promise<NamedSeat[]> {
+    if (ids.length === 0) return [];
+    return this.database
+      .selectFrom("seats")
+      .leftJoin("players", "players.id", "seats.player_id")
+      .select(["seats.game_id as gameId", "seats.role", "seats.player_id as playerId", "players.name"])
+      .where("seats.game_id", "in", ids)
+      .$narrowType<{ role: Role }>()
+      .execute();
+  }
+
+  /** Games that are owed something, such as a bot's reply or a timeout, longest overdue first. */
+  async due(uptime: number, limit: number): Promise<GameId[]> {
+    const rows = await this.database
+      .selectFrom("games")
+      .select("id")
+      .where("due", "<=", uptime)
+      .orderBy("due")
+      .limit(limit)
+      .execute();
+    return rows.map(({ id }) => id);
+  }
+
+  listed(status: GameStatus, limit: number): Promise<GameRow[]> {
+    return this.database
+      .selectFrom("games")
+      .selectAll()
+      .where("listed", "=", sql.lit(1)) // A literal, or the partial index is not used.
+      .where("status", "=", status)
+      .orderBy("created_at", "desc")
+      .limit(limit)
+      .execute();
+  }
+
+  ofPlayer(player: PlayerId, before: Cursor | null, limit: number): Promise<GameRow[]> {
+    const games = this.database
+      .selectFrom("seats")
+      .innerJoin("games", "games.id", "seats.game_id")
+      .selectAll("games")
+      .where("seats.player_id", "=", player)
+      .orderBy("seats.created_at", "desc")
+      .orderBy("seats.game_id", "desc")
+      .limit(limit);
+    if (!before) return games.execute();
+    return games.where(sql<boolean>`(seats.created_at, seats.game_id) < (${before.createdAt}, ${before.id})`).execute();
+  }
+
+  async countUnfinished(player: PlayerId, createdSince: number): Promise<number> {
+    const { count } = await this.database
+      .selectFrom("seats")
+      .innerJoin("games", "games.id", "seats.game_id")
+      .select(({ fn }) => fn.countAll<number>().as("count"))
+      .where("seats.player_id", "=", player)
+      .where("seats.created_at", ">=", createdSince)
+      .where("games.status", "in", ["waiting", "playing"])
+      .executeTakeFirstOrThrow();
+    return count;
+  }
+}

@@ -1,0 +1,51 @@
+import { sql } from "kysely";
+import { StoreError } from "./errors.ts";
+import type { Database } from "./tables.ts";
+
+/** Step n takes a database from version n - 1 to version n. A released step never changes. */
+const STEPS: readonly (readonly string[])[] = [
+  [
+    "create table uptime (ms bigint not null)",
+    "insert into uptime values (0)",
+    "create table players (id text primary key, name text not null, created_at bigint not null)",
+    "create table tokens (hash text primary key, player_id text not null)",
+    "create table transfers (hash text primary key, player_id text not null, expires_at bigint not null)",
+    `create table game_events (
+      game_id text not null, seq integer not null, uptime bigint not null, event text not null,
+      primary key (game_id, seq))`,
+    `create table games (
+      id text primary key, status text not null, listed integer not null, summary text not null,
+      created_at bigint not null, due bigint)`,
+    "create index games_due on games (due) where due is not null",
+    "create index games_listed on games (status, created_at) where listed = 1",
+    `create table seats (
+      game_id text not null, role text not null, player_id text not null, created_at bigint not null,
+      primary key (game_id, role))`,
+    "create index seats_of_player on seats (player_id, created_at, game_id)",
+  ],
+];
+
+export function refuseNewerSchema(version: number): void {
+  if (version <= STEPS.length) return;
+  throw new StoreError(
+    `The database was written by a newer version of bvs (schema ${version}; this one reads up to ${STEPS.length}). ` +
+      "Upgrade bvs to open it.",
+  );
+}
+
+/** Brings the database up to date, all at once or not at all. */
+export async function migrate(database: Database): Promise<void> {
+  await database.transaction().execute(async (transaction) => {
+    await sql`create table if not exists schema_version (version integer primary key)`.execute(transaction);
+    const applied = await transaction.selectFrom("schema_version").select("version").execute();
+    const current = Math.max(0, ...applied.map(({ version }) => version));
+    refuseNewerSchema(current);
+    for (const [index, statements] of STEPS.slice(current).entries()) {
+      for (const statement of statements) await sql.raw(statement).execute(transaction);
+      await transaction
+        .insertInto("schema_version")
+        .values({ version: current + index + 1 })
+        .execute();
+    }
+  });
+}

@@ -1,0 +1,59 @@
+import type { Player, PlayerId } from "@bvs/shared/protocol/player";
+import type { Committer } from "./committer.ts";
+import type { Database } from "./tables.ts";
+
+export class PlayerStore {
+  constructor(
+    private readonly database: Database,
+    private readonly committer: Committer,
+  ) {}
+
+  async add({ id, name }: Player, tokenHash: string, createdAt: number): Promise<void> {
+    await this.committer.commit({
+      async write(transaction: Database): Promise<void> {
+        await transaction.insertInto("players").values({ id, name, created_at: createdAt }).execute();
+        await transaction.insertInto("tokens").values({ hash: tokenHash, player_id: id }).execute();
+      },
+    });
+  }
+
+  byToken(hash: string): Promise<Player | undefined> {
+    return this.database
+      .selectFrom("tokens")
+      .innerJoin("players", "players.id", "tokens.player_id")
+      .select(["players.id", "players.name"])
+      .where("tokens.hash", "=", hash)
+      .executeTakeFirst();
+  }
+
+  async rename({ id, name }: Player): Promise<void> {
+    await this.committer.commit({
+      write: (transaction) => transaction.updateTable("players").set({ name }).where("id", "=", id).execute(),
+    });
+  }
+
+  /** Replaces the player's earlier transfer, if there is one. */
+  async addTransfer(player: PlayerId, hash: string, expiresAt: number): Promise<void> {
+    await this.committer.commit({
+      async write(transaction: Database): Promise<void> {
+        await transaction.deleteFrom("transfers").where("player_id", "=", player).execute();
+        await transaction.insertInto("transfers").values({ hash, player_id: player, expires_at: expiresAt }).execute();
+      },
+    });
+  }
+
+  /** Uses a transfer up, and gives its player the token. Does nothing if it is unknown or has expired. */
+  async redeemTransfer(hash: string, tokenHash: string, now: number): Promise<void> {
+    await this.committer.commit({
+      async write(transaction: Database): Promise<void> {
+        const transfer = await transaction
+          .deleteFrom("transfers")
+          .where("hash", "=", hash)
+          .returningAll()
+          .executeTakeFirst();
+        if (!transfer || transfer.expires_at < now) return;
+        await transaction.insertInto("tokens").values({ hash: tokenHash, player_id: transfer.player_id }).execute();
+      },
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import type { Kysely } from "kysely";
+
+/** Times named `…_at` are milliseconds since 1970, and those named `uptime` or `due` are the service's uptime. */
+export interface Tables {
+  schema_version: { version: number };
+  uptime: { ms: number };
+  players: { id: string; name: string; created_at: number };
+  tokens: { hash: string; player_id: string };
+  transfers: { hash: string; player_id: string; expires_at: number };
+  /** The truth about every game. Rows are only ever added. */
+  game_events: { game_id: string; seq: number; uptime: number; event: string };
+  /** An index of the logs, written in the same transaction as the event that changes it. */
+  games: { id: string; status: string; listed: number; summary: string; created_at: number; due: number | null };
+  seats: { game_id: string; role: string; player_id: string; created_at: number };
+}
+
+export type Database = Kysely<Tables>;
