@@ -55,7 +55,10 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
 
   io.on("connection", (socket) => {
     const player: Player | null = socket.data.player;
-    const peer: Peer = { playerId: player?.id ?? null, send: (name, payload) => void socket.emit<string>(name, payload) };
+    const peer: Peer = {
+      playerId: player?.id ?? null,
+      send: (name, payload) => void socket.emit<string>(name, payload),
+    };
 
     function leave(): void {
       peers.remove(peer);

@@ -32,26 +32,26 @@ export function together(...changes: readonly Change[]): Change {
 /** Commits what one turn of the event loop asks for as a group, so that many moves share one sync to disk. */
 export class Committer {
   private readonly waiting: Waiting[] = [];
-  private draining: Promise<void> | null = null;
+  private draining = false;
 
   constructor(private readonly database: Database) {}
 
+  get busy(): boolean {
+    return this.draining;
+  }
+
   commit(change: Change): Promise<Commit> {
-    this.draining ??= this.drain();
+    if (!this.draining) void this.drain();
     return new Promise((resolve, reject) => this.waiting.push({ change, resolve, reject }));
   }
 
-  /** Resolves once nothing waits to be written. */
-  async settled(): Promise<void> {
-    while (this.draining) await this.draining;
-  }
-
   private async drain(): Promise<void> {
+    this.draining = true;
     do {
       await new Promise(setImmediate);
       await this.commitGroup(this.waiting.splice(0, MAX_GROUP));
     } while (this.waiting.length > 0);
-    this.draining = null;
+    this.draining = false;
   }
 
   private async commitGroup(group: readonly Waiting[]): Promise<void> {

@@ -29,8 +29,14 @@ export class Store {
     });
   }
 
+  /** Resolves once no write is waiting, nor any that the last one set off. */
+  async settled(): Promise<void> {
+    do await new Promise(setImmediate);
+    while (this.committer.busy);
+  }
+
   async close(): Promise<void> {
-    await this.committer.settled();
+    await this.settled();
     await this.database.destroy();
   }
 }

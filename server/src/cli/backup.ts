@@ -1,0 +1,24 @@
+import { resolve } from "node:path";
+import { counted } from "@bvs/shared/game/notation";
+import { Command } from "commander";
+import { dataOption } from "./data-folder.ts";
+
+interface BackupFlags {
+  readonly data: string;
+  readonly json?: boolean;
+}
+
+export function backupCommand(): Command {
+  return new Command("backup")
+    .description("copy the database to a file; safe while games run")
+    .argument("[file]", "the file to write (default: bvs-backup-DATE.sqlite, here)")
+    .addOption(dataOption())
+    .option("--json", "print JSON")
+    .action(async (target: string | undefined, { data, json }: BackupFlags) => {
+      const { backUp } = await import("../store/backup.ts");
+      const file = resolve(target ?? `bvs-backup-${new Date().toISOString().replace(/:|\..*/g, "")}.sqlite`);
+      const games = backUp(resolve(data), file);
+      const advice = "To restore it, put it in an empty folder as bvs.sqlite, and serve that folder with --data.";
+      console.log(json ? JSON.stringify({ file, games }) : `Saved ${counted(games, "game")} to ${file}\n${advice}`);
+    });
+}

@@ -1,0 +1,81 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { BOTS } from "@bvs/shared/bots/bots";
+import { pino } from "pino";
+import { systemEnvironment } from "../runtime/environment.ts";
+import { type RunningServer, startServer } from "../server.ts";
+import { StoreError } from "../store/errors.ts";
+import { openDataFolder } from "../store/sqlite.ts";
+import { Store } from "../store/store.ts";
+import type { ServeFlags } from "./serve.ts";
+import { UsageError } from "./usage-error.ts";
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  // A log that cannot be written, as on a full disk, must not stop the games.
+  process.stderr.on("error", () => {});
+  const log = pino({ level: flags.logLevel }, process.stderr);
+  const data = resolve(flags.data);
+  let server: RunningServer;
+  try {
+    server = await startServer({
+      store: new Store(await openDataFolder(data)),
+      environment: systemEnvironment(log),
+      think: async (bot, position, seed) => BOTS[bot](position, seed),
+      port: flags.port,
+      host: flags.host || undefined,
+      publicUrl: flags.publicUrl ?? null,
+      rateLimits: flags.rateLimits === "on",
+      trustProxy: flags.trustProxy === "on",
+      metricsToken: flags.metricsToken || null,
+      clientFolder: fileURLToPath(new URL("../client", import.meta.url)),
+    });
+  } catch (error) {
+    throw explained(error, flags);
+  }
+
+  let stopping = false;
+  async function stop(signal: string): Promise<void> {
+    // npm passes on a Ctrl-C that the terminal has sent us already.
+    if (stopping) return;
+    stopping = true;
+    await server.stop();
+    log.info({ signal }, "stopped");
+    process.exit(0);
+  }
+  process.on("SIGTERM", stop).on("SIGINT", stop);
+
+  const { url } = server;
+  const networkUrl = flags.publicUrl ?? server.networkUrl;
+  log.info({ url, data }, "listening");
+  console.log(flags.json ? JSON.stringify({ url, networkUrl, data }) : welcome(url, networkUrl, data));
+}
+
+function welcome(url: string, networkUrl: string | null, data: string): string {
+  return [
+    "Builder vs Scheduler is running.",
+    "",
+    `  On this computer:  ${url}`,
+    `  On other devices:  ${networkUrl ?? "none can reach it"}`,
+    `  Games are kept in: ${data}`,
+    "",
+    "Press Ctrl-C to stop.",
+  ].join("\n");
+}
+
+function explained(error: unknown, { port, host }: ServeFlags): unknown {
+  if (error instanceof StoreError) return new UsageError(error.message);
+  switch ((error as NodeJS.ErrnoException).code) {
+    case "EADDRINUSE":
+      return new UsageError(
+        `Port ${port} is taken: another program is already using it. Stop that one, or choose another with --port (npm start -- --port ${port + 1}).`,
+      );
+    case "EACCES":
+      return new UsageError(`This user may not open port ${port}. Choose one above 1023 with --port.`);
+    case "EADDRNOTAVAIL":
+    case "ENOTFOUND":
+    case "EAI_AGAIN":
+      return new UsageError(`${host} is not an address of this computer. Check --host.`);
+    default:
+      return error;
+  }
+}

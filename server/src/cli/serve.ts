@@ -1,0 +1,52 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { dataOption } from "./data-folder.ts";
+
+export interface ServeFlags {
+  readonly port: number;
+  readonly host?: string;
+  readonly data: string;
+  readonly publicUrl?: string;
+  readonly rateLimits: "on" | "off";
+  readonly trustProxy: "on" | "off";
+  readonly metricsToken?: string;
+  readonly logLevel: string;
+  readonly json?: boolean;
+}
+
+export function serveCommand(): Command {
+  const options = [
+    new Option("--port <n>", "the port; 0 takes any free one").env("PORT").default(3000).argParser(parsePort),
+    new Option("--host <address>", "listen on this address alone (default: all of them)").env("BVS_HOST"),
+    dataOption(),
+    new Option("--public-url <url>", "the address that other people use").env("BVS_PUBLIC_URL").argParser(parseOrigin),
+    onOff("--rate-limits", "off is for load tests", "on").env("BVS_RATE_LIMITS"),
+    onOff("--trust-proxy", "believe the forwarding headers of one proxy in front", "off").env("BVS_TRUST_PROXY"),
+    new Option("--metrics-token <secret>", "serve /metrics to whoever sends this token").env("BVS_METRICS_TOKEN"),
+    new Option("--log-level <level>", "what to log on stderr")
+      .env("BVS_LOG_LEVEL")
+      .choices(["info", "warn", "error", "silent"])
+      .default(process.stderr.isTTY ? "warn" : "info", "warn in a terminal, else info"),
+    new Option("--json", "print the addresses as JSON"),
+  ];
+  const command = new Command("serve").description("run the game server");
+  for (const option of options) command.addOption(option);
+  return command.action(async (flags: ServeFlags) => (await import("./serve-run.ts")).serve(flags));
+}
+
+function onOff(flag: string, description: string, initial: "on" | "off"): Option {
+  return new Option(`${flag} <on|off>`, description).choices(["on", "off"]).default(initial);
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return Number(text);
+}
+
+function parseOrigin(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+    throw new InvalidArgumentError("Give an address with no path, such as https://bvs.example.edu.");
+  }
+  return url.origin;
+}

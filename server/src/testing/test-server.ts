@@ -1,0 +1,57 @@
+import { fileURLToPath } from "node:url";
+import { BOTS } from "@bvs/shared/bots/bots";
+import { pino } from "pino";
+import { onTestFinished } from "vitest";
+import { systemEnvironment, systemTime } from "../runtime/environment.ts";
+import { type RunningServer, type ServerOptions, startServer } from "../server.ts";
+import { openDataFolder } from "../store/sqlite.ts";
+import { Store } from "../store/store.ts";
+import type { Database } from "../store/tables.ts";
+import { temporaryFolder } from "./folders.ts";
+import { ManualTime } from "./manual-time.ts";
+
+export interface TestServer extends RunningServer {
+  readonly data: string;
+  readonly database: Database;
+  /** Drives the server if it was started with `manualTime`. */
+  readonly time: ManualTime;
+  readonly logged: readonly string[];
+}
+
+interface TestOptions extends Partial<ServerOptions> {
+  readonly data?: string;
+  readonly manualTime?: boolean;
+}
+
+/** A real server, in this process, that stops when the test ends. */
+export async function testServer({
+  data = temporaryFolder(),
+  manualTime,
+  ...options
+}: TestOptions = {}): Promise<TestServer> {
+  const database = await openDataFolder(data);
+  const store = new Store(database);
+  const time = new ManualTime(() => store.settled());
+  const logged: string[] = [];
+  const log = pino({}, { write: (line: string) => logged.push(line) });
+  const server = await startServer({
+    store,
+    environment: { ...systemEnvironment(log), time: manualTime ? time : systemTime },
+    think: async (bot, position, seed) => BOTS[bot](position, seed),
+    port: 0,
+    host: "127.0.0.1",
+    publicUrl: null,
+    rateLimits: false,
+    trustProxy: false,
+    metricsToken: null,
+    clientFolder: fileURLToPath(new URL("../../../dist/client", import.meta.url)),
+    ...options,
+  });
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => {
+    stopping ??= server.stop();
+    return stopping;
+  };
+  onTestFinished(stop);
+  return { ...server, stop, data, database, time, logged };
+}
