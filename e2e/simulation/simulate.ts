@@ -1,5 +1,6 @@
 import { otherRole, type Role } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
+import { fail } from "@bvs/shared/result";
 import { botId } from "../../server/src/games/bot-seats.ts";
 import type { Setup } from "../../server/src/games/log.ts";
 import { openSqlite } from "../../server/src/store/sqlite.ts";
@@ -48,10 +49,11 @@ export async function simulate(seed: number, sabotage: Sabotage | null = null): 
 
   weather.stormy = false;
   host.crash();
-  const stored = await (await host.start()).services.games.find(id);
+  const { games } = (await host.start()).services;
+  const stored = await games.find(id).catch((error) => fail("unreadable", String(error)));
   host.crash();
   await database.destroy();
-  return stored.ok ? breaches(stored.value.game, screens) : ["the game was lost"];
+  return stored.ok ? breaches(stored.value.game, screens) : [`the stored game cannot be read: ${stored.error.message}`];
 }
 
 function drawSetup(weather: Weather, role: Role, againstBot: boolean): Setup {

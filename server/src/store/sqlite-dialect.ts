@@ -20,7 +20,11 @@ export function sqliteDialect(connection: DatabaseSyncInstance): SqliteDialect {
 
   return new SqliteDialect({
     database: {
-      close: () => connection.close(),
+      close(): void {
+        // The driver's own close leaves the write-ahead log behind, and a copy of the main file would lack it.
+        connection.exec("pragma wal_checkpoint(truncate)");
+        connection.close();
+      },
       get inTransaction() {
         return connection.isTransaction;
       },

@@ -1,6 +1,5 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { DatabaseSync, type DatabaseSyncInstance } from "@photostructure/sqlite";
 import { Kysely } from "kysely";
 import { StoreError } from "./errors.ts";
@@ -52,7 +51,7 @@ export async function openSqlite(file: string): Promise<Database> {
 export function openToRead(file: string): DatabaseSyncInstance {
   let connection: DatabaseSyncInstance | undefined;
   try {
-    connection = new DatabaseSync(pathToFileURL(file), { readOnly: true, timeout: BUSY_TIMEOUT_MS });
+    connection = new DatabaseSync(file, { readOnly: true, timeout: BUSY_TIMEOUT_MS });
     inspect(connection, file);
     return connection;
   } catch (error) {
