@@ -37,6 +37,12 @@ export function serverList(servers: readonly Server[]): string {
   return runList(servers, String);
 }
 
+/** "server 2", "servers 1–4, 7", "no server" */
+export function serversName(servers: readonly Server[]): string {
+  if (servers.length === 0) return "no server";
+  return `${servers.length === 1 ? "server" : "servers"} ${serverList(servers)}`;
+}
+
 /** "A–D, G, H" */
 export function taskList(tasks: readonly Task[]): string {
   return runList(tasks, taskName);
