@@ -4,7 +4,22 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
-export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+export const serverBundle = {
+  absWorkingDir: root,
+  // Workers sit beside bvs.js, which finds them by name.
+  entryPoints: ["server/src/cli/bvs.ts", "server/src/**/*.worker.ts"],
+  entryNames: "[name]",
+  outdir: "dist/server",
+  bundle: true,
+  splitting: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  external: Object.keys(manifest.dependencies),
+  logLevel: "error",
+};
 
 export const INSTALL_STAMP = join(root, "node_modules", ".bvs-installed");
 export const BUILD_STAMP = join(root, "node_modules", ".bvs-built");

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { counted } from "@bvs/shared/game/notation";
 import { Command } from "commander";
 import { dataOption } from "./data-folder.ts";
+import { jsonOption } from "./options.ts";
 
 interface BackupFlags {
   readonly data: string;
@@ -13,7 +14,7 @@ export function backupCommand(): Command {
     .description("copy the database to a file; safe while games run")
     .argument("[file]", "the file to write (default: bvs-backup-DATE.sqlite, here)")
     .addOption(dataOption())
-    .option("--json", "print JSON")
+    .addOption(jsonOption())
     .action(async (target: string | undefined, { data, json }: BackupFlags) => {
       const { backUp } = await import("../store/backup.ts");
       const file = resolve(target ?? `bvs-backup-${new Date().toISOString().replace(/:|\..*/g, "")}.sqlite`);

@@ -4,7 +4,6 @@ import { BOTS } from "@bvs/shared/bots/bots";
 import { pino } from "pino";
 import { systemEnvironment } from "../runtime/environment.ts";
 import { type RunningServer, startServer } from "../server.ts";
-import { StoreError } from "../store/errors.ts";
 import { openDataFolder } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
 import type { ServeFlags } from "./serve.ts";
@@ -63,7 +62,6 @@ function welcome(url: string, networkUrl: string | null, data: string): string {
 }
 
 function explained(error: unknown, { port, host }: ServeFlags): unknown {
-  if (error instanceof StoreError) return new UsageError(error.message);
   switch ((error as NodeJS.ErrnoException).code) {
     case "EADDRINUSE":
       return new UsageError(

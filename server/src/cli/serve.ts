@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { dataOption } from "./data-folder.ts";
+import { whole } from "./options.ts";
 
 export interface ServeFlags {
   readonly port: number;
@@ -15,7 +16,7 @@ export interface ServeFlags {
 
 export function serveCommand(): Command {
   const options = [
-    new Option("--port <n>", "the port; 0 takes any free one").env("PORT").default(3000).argParser(parsePort),
+    new Option("--port <n>", "the port; 0 takes any free one").env("PORT").default(3000).argParser(whole(0, 65_535)),
     new Option("--host <address>", "listen on this address alone (default: all of them)").env("BVS_HOST"),
     dataOption(),
     new Option("--public-url <url>", "the address that other people use").env("BVS_PUBLIC_URL").argParser(parseOrigin),
@@ -35,12 +36,6 @@ export function serveCommand(): Command {
 
 function onOff(flag: string, description: string, initial: "on" | "off"): Option {
   return new Option(`${flag} <on|off>`, description).choices(["on", "off"]).default(initial);
-}
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
-  return Number(text);
 }
 
 function parseOrigin(text: string): string {

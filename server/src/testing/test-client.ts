@@ -86,7 +86,7 @@ export class TestClient {
   }
 
   /** Plays this player's side to the end, as the optimal bot would or as `choose` says. */
-  async playOut(id: GameId, choose: (game: Game) => Move = bestMove): Promise<Game> {
+  async playOut(id: GameId, choose: (game: Game) => Move = bestMove, onStored?: (ply: number) => void): Promise<Game> {
     for (;;) {
       const seen = this.received.length;
       const game = await this.watch(id);
@@ -94,6 +94,7 @@ export class TestClient {
       const ply = game.moves.length;
       if (game.status === "playing" && roleOf(game.players, this.id) === roleAt(ply)) {
         await this.must("game:move", { id, ply, servers: choose(game) });
+        onStored?.(ply);
       } else if (this.received.length === seen) await this.nextEvent();
     }
   }
