@@ -1,0 +1,80 @@
+import { lastOffer, type Position, turn } from "@bvs/shared/game/position";
+import type { Move } from "@bvs/shared/game/rules";
+import { ascending, range } from "@bvs/shared/lists";
+import type { VNode } from "preact";
+import type { Preview } from "./preview.ts";
+import { pickable, toggled } from "./selection.ts";
+import { useKeys } from "./use-keys.ts";
+
+interface Props {
+  readonly position: Position;
+  readonly selection: Move;
+  /** Null while it is not my turn: the buttons stay, so that the focus and the layout do. */
+  readonly preview: Preview | null;
+  readonly building: boolean;
+  readonly onSelect: (selection: Move) => void;
+  readonly onSend: (move: Move) => void;
+}
+
+export function SendBar({ position, selection, preview, building, onSelect, onSend }: Props): VNode {
+  const send = (): void => {
+    if (preview?.legal) onSend(ascending(selection));
+  };
+  const shortcuts = [
+    { label: "All", key: "a", servers: pickable(position), shown: building },
+    { label: "Same as last", key: "s", servers: lastOffer(position), shown: building && position.offers.length > 0 },
+    { label: "Clear", key: "c", servers: [], shown: true },
+  ].filter(({ shown }) => shown);
+
+  function onEnter({ target }: KeyboardEvent): boolean {
+    const onOtherControl = target instanceof Element && target.closest("a, summary, button:not(.server, .shortcut)");
+    // Starving a task takes the button itself, never a stray Enter.
+    if (onOtherControl || selection.length === 0) return false;
+    send();
+    return true;
+  }
+
+  useKeys(
+    preview && turn(position)
+      ? Object.fromEntries([
+          ["Enter", onEnter],
+          ...shortcuts.map(({ key, servers }) => [key, () => onSelect(servers)]),
+          ...range(1, 9).map((server) => [server, () => onSelect(toggled(position, selection, server))]),
+        ])
+      : {},
+  );
+
+  return (
+    <div class="send-bar">
+      <p class={`preview ${preview?.warns ? "warns" : ""}`} role="status">
+        <strong>
+          {preview?.warns && "⚠ "}
+          {preview?.lead}
+        </strong>{" "}
+        {preview?.detail}
+      </p>
+      <div class="row">
+        {shortcuts.map(({ label, key, servers }) => (
+          <button
+            key={key}
+            type="button"
+            class="button shortcut"
+            aria-keyshortcuts={key}
+            aria-disabled={!preview}
+            onClick={() => preview && onSelect(servers)}
+          >
+            {label}
+          </button>
+        ))}
+        <button
+          type="button"
+          class={`button send ${selection.length > 0 ? "primary" : ""}`}
+          aria-disabled={!preview?.legal}
+          onClick={send}
+        >
+          {preview?.action ?? "Wait…"}
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import "@fontsource-variable/inter/wght.css";
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/parts.css";
+import { render } from "preact";
+import { stayConnected } from "./connection/socket.ts";
+import { App } from "./shell/app.tsx";
+
+stayConnected();
+render(<App />, document.getElementById("app") as HTMLElement);

@@ -1,0 +1,44 @@
+import type { Role } from "@bvs/shared/game/rules";
+import type { Game } from "@bvs/shared/protocol/game";
+import type { VNode } from "preact";
+import { HowToPlay } from "../../board/how-to-play.tsx";
+import { gamePath } from "../../connection/links.ts";
+import { ask } from "../../connection/socket.ts";
+import { DialogButton } from "../../ui/dialog.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { ShareLink } from "../../ui/share-link.tsx";
+import { useAction } from "../../ui/use-action.ts";
+
+export function Actions({ game, role }: { readonly game: Game; readonly role: Role | null }): VNode {
+  const { run, error } = useAction();
+  const resign = (): Promise<void> => run(() => ask("game:resign", { id: game.id }));
+  return (
+    <div class="row game-actions">
+      {game.status !== "waiting" && (
+        <DialogButton label="Share" title="Share this game">
+          <p>Anyone with the link can watch the game and step through its moves.</p>
+          <ShareLink label="Game link" path={gamePath(game.id)} />
+        </DialogButton>
+      )}
+      <DialogButton label="Rules" title="How to play">
+        <HowToPlay />
+      </DialogButton>
+      {role && game.status === "playing" && (
+        <DialogButton label="Resign" title="Resign?" confirm={{ label: "Yes, resign", action: resign }}>
+          <p>Your opponent wins {game.match ? "this game and the match" : "the game"}.</p>
+        </DialogButton>
+      )}
+      {role && game.status === "waiting" && (
+        <button type="button" class="button" onClick={resign}>
+          Cancel the invitation
+        </button>
+      )}
+      {game.moves.length > 0 && (
+        <a class="button" href={`/api/games/${game.id}/record`} download={`bvs-${game.id}.json`}>
+          Download record
+        </a>
+      )}
+      <Problem message={error} />
+    </div>
+  );
+}

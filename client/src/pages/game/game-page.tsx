@@ -1,0 +1,93 @@
+import "./game.css";
+import { type Position, turn } from "@bvs/shared/game/position";
+import { byRole, type Move } from "@bvs/shared/game/rules";
+import { type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
+import type { VNode } from "preact";
+import { useRoute } from "preact-iso";
+import { GameScreen, useStepping } from "../../board/game-screen.tsx";
+import { me } from "../../connection/identity.ts";
+import type { KnownGame } from "../../connection/known-game.ts";
+import type { LiveState } from "../../connection/live-game.ts";
+import { useLiveGame } from "../../connection/use-live-game.ts";
+import { gameEnding } from "../../ui/ending.ts";
+import { MessagePage } from "../../ui/message-page.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { useLasting } from "../../ui/timing.ts";
+import { useTitle } from "../../ui/use-title.ts";
+import { playerName } from "../../ui/wording.ts";
+import { NotFoundPage } from "../not-found/not-found-page.tsx";
+import { Absence } from "./absence.tsx";
+import { Actions } from "./actions.tsx";
+import { EndBanner } from "./end-banner.tsx";
+import { Invitation, OpenSeat } from "./invitation.tsx";
+import { Players } from "./players.tsx";
+import { useLeadOn } from "./use-lead-on.ts";
+
+export function GamePage(): VNode {
+  const { id = "" } = useRoute().params;
+  return <FollowedGame key={id} id={id} />;
+}
+
+function FollowedGame({ id }: { readonly id: GameId }): VNode {
+  const [state, move] = useLiveGame(id);
+  if (state?.refusal) return <NotFoundPage what="game" />;
+  if (!state?.known || !state.shown) return <Opening />;
+  return <Room {...state} known={state.known} shown={state.shown} move={move} />;
+}
+
+function Opening(): VNode | null {
+  return useLasting(true) ? (
+    <MessagePage title="Opening the game…">It appears once the server answers.</MessagePage>
+  ) : null;
+}
+
+interface RoomProps extends LiveState {
+  readonly known: KnownGame;
+  readonly shown: Position;
+  readonly move: (servers: Move) => void;
+}
+
+function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
+  const { game } = known;
+  const role = roleOf(game.players, me.value?.player.id);
+  const names = byRole((seat) => playerName(game.players[seat]));
+  const mover = game.status === "playing" ? turn(shown) : null;
+  const myTurn = role !== null && role === mover && !pending;
+  const slow = useLasting(pending !== null);
+  const stepping = useStepping();
+  const leadOn = useLeadOn(game, role);
+
+  const waiting = game.status === "waiting";
+  const ending = hasEnded(game) ? gameEnding(game, role) : null;
+  const headline = ending?.title ?? (waiting ? "Waiting for an opponent" : undefined);
+  useTitle(myTurn ? "● Your turn" : (headline ?? `${names.builder} vs ${names.scheduler}`));
+
+  return (
+    <GameScreen
+      rules={game.rules}
+      moves={shown.moves}
+      role={role}
+      onMove={myTurn ? move : undefined}
+      names={names}
+      headline={headline}
+      id={game.id}
+      ended={ending !== null}
+      stepping={stepping}
+      players={<Players known={known} role={role} mover={mover} />}
+      banner={
+        <>
+          <Problem message={lostMove && `Your move did not count. ${lostMove}`} />
+          {slow && (
+            <p class="card game-banner" role="status">
+              Your move is still on its way. It will be sent again until the server has it.
+            </p>
+          )}
+          {role ? waiting && <Invitation game={game} /> : <OpenSeat game={game} />}
+          {game.status === "playing" && role && <Absence known={known} role={role} />}
+          {ending && <EndBanner game={game} role={role} ending={ending} leadOn={leadOn} />}
+        </>
+      }
+      actions={<Actions game={game} role={role} />}
+    />
+  );
+}

@@ -1,0 +1,60 @@
+import { roleName } from "@bvs/shared/game/notation";
+import { otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
+import { type Game, hasEnded } from "@bvs/shared/protocol/game";
+import type { VNode } from "preact";
+import { type KnownGame, remainingMs } from "../../connection/known-game.ts";
+import { useNow } from "../../ui/timing.ts";
+import { clockFace, playerName } from "../../ui/wording.ts";
+
+const LOW_MS = 10_000;
+
+interface Props {
+  readonly known: KnownGame;
+  readonly role: Role | null;
+  readonly mover: Role | null;
+}
+
+export function Players({ known, role, mover }: Props): VNode {
+  const { game } = known;
+  return (
+    <section class="seats" aria-label="Players">
+      {(role ? [otherRole(role), role] : ROLES).map((seat) => (
+        <div key={seat} class="card seat" aria-current={seat === mover}>
+          <p>
+            <strong>{seat === role ? "You" : playerName(game.players[seat])}</strong>{" "}
+            <span class="soft">{[roleName(seat), ...(seat === role ? [] : presence(game, seat))].join(" · ")}</span>
+          </p>
+          <SeatClock known={known} seat={seat} />
+        </div>
+      ))}
+      {game.match && (
+        <p class="soft seats-note">
+          Match, game {game.match.leg} of 2.{game.match.first && ` Game 1 scored ${game.match.first.score}.`}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function presence(game: Game, seat: Role): string[] {
+  const player = game.players[seat];
+  if (player?.bot) return ["bot"];
+  if (!player || game.status === "aborted") return [];
+  if (game.absentMs[seat] === null) return hasEnded(game) ? [] : ["online"];
+  return ["away"];
+}
+
+function SeatClock({ known, seat }: { readonly known: KnownGame; readonly seat: Role }): VNode | null {
+  const running = known.game.clock?.running === seat;
+  const left = remainingMs(known, seat, useNow(running, 100));
+  if (left === null) return null;
+  return (
+    <span
+      class={`seat-clock ${running ? "" : "soft"} ${left < LOW_MS ? "low" : ""}`}
+      role="timer"
+      aria-label={`${roleName(seat)}'s clock`}
+    >
+      {clockFace(left)}
+    </span>
+  );
+}

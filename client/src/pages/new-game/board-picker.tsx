@@ -1,0 +1,108 @@
+import { boardName } from "@bvs/shared/game/notation";
+import { MAX_LIVE_BOARD, parseRules, type Rules } from "@bvs/shared/game/rules";
+import type { Result } from "@bvs/shared/result";
+import { par } from "@bvs/shared/theory/par";
+import type { VNode } from "preact";
+import { NAMED_BOARDS, STARTER_BOARD } from "../../ui/boards.ts";
+import { Check, Choice } from "../../ui/form.tsx";
+import { Problem } from "../../ui/problem.tsx";
+
+/** A named board, or with `named` null the custom one, as typed. */
+export interface BoardChoice {
+  readonly named: Rules | null;
+  readonly size: string;
+  readonly alpha: string;
+  readonly unlimited: boolean;
+  readonly spareServers: string;
+  readonly spareTasks: string;
+}
+
+export const FIRST_CHOICE: BoardChoice = {
+  named: STARTER_BOARD,
+  size: "10",
+  alpha: "2",
+  unlimited: false,
+  spareServers: "0",
+  spareTasks: "0",
+};
+
+export function chosenRules(choice: BoardChoice): Result<Rules> {
+  const size = Number(choice.size);
+  const custom = {
+    size,
+    alpha: choice.unlimited ? "inf" : Number(choice.alpha),
+    servers: size + Number(choice.spareServers),
+    tasks: size + Number(choice.spareTasks),
+  };
+  return parseRules(choice.named ?? custom, MAX_LIVE_BOARD);
+}
+
+const OPTIONS = [
+  ...NAMED_BOARDS.map(({ name, idea, rules }) => ({ value: rules, label: name, hint: `${idea}: ${boardName(rules)}` })),
+  { value: null, label: "Custom", hint: `Any size up to ${MAX_LIVE_BOARD}, with spares if you like` },
+];
+
+interface Props {
+  readonly choice: BoardChoice;
+  readonly onChange: (choice: BoardChoice) => void;
+}
+
+export function BoardPicker({ choice, onChange }: Props): VNode {
+  const rules = chosenRules(choice);
+  const mostSpares = Math.max(0, MAX_LIVE_BOARD - Number(choice.size));
+  const count = (
+    label: string,
+    key: Exclude<keyof BoardChoice, "named" | "unlimited">,
+    min: number,
+    max?: number,
+  ): VNode => (
+    <label class="field">
+      {label}
+      <input
+        type="number"
+        required
+        min={min}
+        max={max}
+        disabled={key === "alpha" && choice.unlimited}
+        value={choice[key]}
+        onInput={({ currentTarget }) => onChange({ ...choice, [key]: currentTarget.value })}
+      />
+    </label>
+  );
+
+  return (
+    <div class="stack tight">
+      <Choice
+        legend="Board"
+        options={OPTIONS}
+        value={choice.named}
+        onChange={(named) => onChange({ ...choice, named })}
+      />
+      {!choice.named && (
+        <>
+          <div class="field-row">
+            {count("Size", "size", 1, MAX_LIVE_BOARD)}
+            {count("Servers a task (α)", "alpha", 1)}
+            <Check
+              label="Unlimited α"
+              checked={choice.unlimited}
+              onChange={(unlimited) => onChange({ ...choice, unlimited })}
+            />
+          </div>
+          <div class="field-row">
+            {count("Spare servers", "spareServers", 0, mostSpares)}
+            {count("Spare tasks", "spareTasks", 0, mostSpares)}
+          </div>
+        </>
+      )}
+      {rules.ok ? (
+        <p class="soft small">
+          α is the most servers that one task may get. Par here is {par(rules.value)}: with best play on both sides,
+          that many tasks are served where hindsight would serve {rules.value.size}.
+        </p>
+      ) : (
+        <Problem message={rules.error.message} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { counted } from "@bvs/shared/game/notation";
+import type { Transfer } from "@bvs/shared/protocol/player";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { useLocation } from "preact-iso";
+import { signIn } from "../../connection/account.ts";
+import { api } from "../../connection/api.ts";
+import { me, remember } from "../../connection/identity.ts";
+import { DialogButton } from "../../ui/dialog.tsx";
+import { Form } from "../../ui/form.tsx";
+import { chosenName, NameField } from "../../ui/name-field.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { ShareLink } from "../../ui/share-link.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { useTitle } from "../../ui/use-title.ts";
+
+export function ProfilePage(): VNode {
+  useTitle("Your profile");
+  const player = me.value?.player;
+  return (
+    <div class="stack narrow-page">
+      <Rename />
+      {player && <OtherDevice key={player.id} />}
+      {player && <SomeoneNew name={player.name} />}
+    </div>
+  );
+}
+
+function Rename(): VNode {
+  const { run, busy, error } = useAction();
+  const [saved, setSaved] = useState<string | null>(null);
+  const save = (form: HTMLFormElement): Promise<void> =>
+    run(
+      () => signIn(chosenName(form)),
+      ({ player }) => setSaved(player.name),
+    );
+  return (
+    <Form class="card stack" onSubmit={save}>
+      <h1>Your profile</h1>
+      <div class="field-row">
+        <NameField />
+        <button type="submit" class="button primary" aria-disabled={busy}>
+          Save
+        </button>
+      </div>
+      <Problem message={error} />
+      <p class="soft" role="status">
+        {saved && !error ? `You are now ${saved}.` : "Opponents and spectators see this name."}
+      </p>
+    </Form>
+  );
+}
+
+function OtherDevice(): VNode {
+  const { run, busy, error } = useAction();
+  const [transfer, setTransfer] = useState<Transfer | null>(null);
+  const makeLink = (): Promise<void> => run(() => api<Transfer>("POST", "/players/me/transfers"), setTransfer);
+  return (
+    <section class="card stack">
+      <h2>Play on another device</h2>
+      <p>A private link gives another device your name, seats and games. Whoever opens it can play as you.</p>
+      <p>
+        <button type="button" class="button" aria-disabled={busy} onClick={makeLink}>
+          {transfer ? "Make another link" : "Make a private link"}
+        </button>
+      </p>
+      <Problem message={error} />
+      {transfer && (
+        // A fragment is not sent with the request, so the code stays out of every log.
+        <ShareLink
+          key={transfer.code}
+          label={`Private link: works once, within ${counted(Math.floor(transfer.expiresInSeconds / 60), "minute")}`}
+          path={`/transfer#${transfer.code}`}
+        />
+      )}
+    </section>
+  );
+}
+
+function SomeoneNew({ name }: { readonly name: string }): VNode {
+  const { route } = useLocation();
+  function forget(): void {
+    remember(null);
+    route("/");
+  }
+  return (
+    <section class="card stack">
+      <h2>Not you?</h2>
+      <p>On a shared computer, start afresh with a name and games of your own.</p>
+      <div>
+        <DialogButton
+          label="Start as someone new"
+          title="Start as someone new?"
+          confirm={{ label: "Forget this player", action: forget }}
+        >
+          <p>
+            This device will forget {name}, with their list of games and their seat in every unfinished one. That cannot
+            be undone, unless they have first moved to another device with a private link.
+          </p>
+        </DialogButton>
+      </div>
+    </section>
+  );
+}

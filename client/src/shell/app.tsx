@@ -1,0 +1,56 @@
+import "./shell.css";
+import type { FunctionComponent, VNode } from "preact";
+import { useErrorBoundary, useRef } from "preact/hooks";
+import { LocationProvider, lazy, Route, Router } from "preact-iso";
+import { BrokenPage } from "../pages/broken/broken-page.tsx";
+import { HomePage } from "../pages/home/home-page.tsx";
+import { NotFoundPage } from "../pages/not-found/not-found-page.tsx";
+import { Header } from "./header.tsx";
+import { Notices } from "./notices.tsx";
+
+/** A page whose script is fetched on the first visit, which can fail: offline, or after the server was updated. */
+function lazyPage(load: () => Promise<FunctionComponent>): FunctionComponent {
+  return lazy(() => load().catch(() => BrokenPage));
+}
+
+const PAGES: Readonly<Record<string, FunctionComponent>> = {
+  "/": HomePage,
+  "/new": lazyPage(async () => (await import("../pages/new-game/new-game-page.tsx")).NewGamePage),
+  "/game/:id": lazyPage(async () => (await import("../pages/game/game-page.tsx")).GamePage),
+  "/games": lazyPage(async () => (await import("../pages/my-games/my-games-page.tsx")).MyGamesPage),
+  "/me": lazyPage(async () => (await import("../pages/profile/profile-page.tsx")).ProfilePage),
+  "/transfer": lazyPage(async () => (await import("../pages/transfer/transfer-page.tsx")).TransferPage),
+};
+
+export function App(): VNode {
+  return (
+    <LocationProvider>
+      <Header />
+      <Notices />
+      <Main />
+    </LocationProvider>
+  );
+}
+
+function Main(): VNode {
+  const main = useRef<HTMLElement>(null);
+  const [crash] = useErrorBoundary((error) => console.error(error));
+  // As after a real page load, the keyboard starts again from the top of the new page.
+  const takeFocus = (): void => {
+    if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
+  };
+  return (
+    <main ref={main} class="site-main" tabIndex={-1}>
+      {crash ? (
+        <BrokenPage />
+      ) : (
+        <Router onRouteChange={takeFocus}>
+          {Object.entries(PAGES).map(([path, page]) => (
+            <Route key={path} path={path} component={page} />
+          ))}
+          <Route default component={NotFoundPage} />
+        </Router>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,31 @@
+import type { VNode } from "preact";
+import { useLocation } from "preact-iso";
+import { me } from "../connection/identity.ts";
+import { PRODUCT_NAME } from "../ui/use-title.ts";
+import logo from "./logo.svg";
+
+export function Header(): VNode {
+  const { path } = useLocation();
+  const link = (href: string): { href: string; "aria-current"?: "page" } => ({
+    href,
+    "aria-current": href === path ? "page" : undefined,
+  });
+  return (
+    <header class="site-header">
+      <a class="site-name" {...link("/")}>
+        <img src={logo} alt="" width={28} height={28} />
+        <span>{PRODUCT_NAME}</span>
+      </a>
+      <nav aria-label="Site">
+        <a {...link("/new")}>New game</a>
+        <a {...link("/games")}>My games</a>
+        {me.value && (
+          <a class="site-player" {...link("/me")}>
+            <span class="visually-hidden">Your profile: </span>
+            {me.value.player.name}
+          </a>
+        )}
+      </nav>
+    </header>
+  );
+}
