@@ -11,24 +11,25 @@ const APPLICATIONS = [
   join(process.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
 ];
 
-/** An installed Chrome or Chromium, else the one that npm brought, else Playwright's own download. */
+/** The headless shell that npm brought, which runs these tests in half the time; else an installed browser; else a download. */
 export async function findBrowser(): Promise<string> {
+  if (process.platform === "linux" && process.arch === "x64") {
+    // This setting has the package unpack the libraries and fonts that a bare system lacks.
+    process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
+    const bundled = await (await import("@sparticuz/chromium")).default.executablePath();
+    if (starts(bundled)) return bundled;
+  }
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = [...COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name))), ...APPLICATIONS];
   const installed = candidates.find((path) => existsSync(path) && starts(path));
   if (installed) return installed;
 
-  if (process.platform === "linux" && process.arch === "x64") {
-    // This setting has the package unpack the libraries and fonts that a bare system lacks.
-    process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-    return (await import("@sparticuz/chromium")).default.executablePath();
-  }
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   execFileSync(process.execPath, [cli, "install", "chromium"], { stdio: "inherit" });
   return chromium.executablePath();
 }
 
-/** Ubuntu's `chromium-browser` can be a stub that only says to install the real one. */
+/** A browser can lack a library, or be a stub that only says to install the real one. */
 function starts(path: string): boolean {
   if (process.platform !== "linux") return true;
   try {

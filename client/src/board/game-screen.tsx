@@ -71,12 +71,11 @@ export function GameScreen(props: Props): VNode {
   return (
     <div class="game-screen">
       <div class="game-main">
-        <div class="game-banners">{props.banner}</div>
         <section class="card board-card" aria-label="Board">
           <header>
             <div>
               <h1>{(live && headline) || prompt.title}</h1>
-              <p class="soft">{help || told(shown - 1)}</p>
+              {!(live && headline) && <p class="soft">{help || told(shown - 1)}</p>}
             </div>
             {!live && (
               <button type="button" class="button primary" onClick={() => show(moves.length)}>
@@ -84,6 +83,7 @@ export function GameScreen(props: Props): VNode {
               </button>
             )}
           </header>
+          <div class="game-banners">{props.banner}</div>
           <Board
             position={position}
             scene={sceneOf(position, selection, preview?.hall)}

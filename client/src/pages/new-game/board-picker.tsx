@@ -38,7 +38,11 @@ export function chosenRules(choice: BoardChoice): Result<Rules> {
 }
 
 const OPTIONS = [
-  ...NAMED_BOARDS.map(({ name, idea, rules }) => ({ value: rules, label: name, hint: `${idea}: ${boardName(rules)}` })),
+  ...NAMED_BOARDS.map(({ name, idea, rules }) => ({
+    value: rules,
+    label: name,
+    hint: `${idea}: ${boardName(rules).replace(" = ", "\u00a0=\u00a0")}`,
+  })),
   { value: null, label: "Custom", hint: `Any size up to ${MAX_LIVE_BOARD}, with spares if you like` },
 ];
 
