@@ -1,6 +1,7 @@
 import { holderOf, holdings, lastOffer, openServers, type Position } from "../game/position.ts";
+import { reserveFrom } from "../game/reserve.ts";
 import type { Server } from "../game/rules.ts";
-import { ascending } from "../lists.ts";
+import { ascending, range } from "../lists.ts";
 
 /**
  * How the paper's adversary sees a position. Each task is offered every *live* server, and for each task
@@ -28,11 +29,22 @@ export function attackAt(position: Position): Attack {
   return { loose, groups, debt: live.length - stillToMatch };
 }
 
-// In the attack's own games these are the last offer. Keeping to open servers makes any other game legal too.
 function liveServers(position: Position, stillToMatch: number): Server[] {
-  const open = openServers(position).filter((server) => server <= position.rules.size);
-  const offered = open.filter((server) => lastOffer(position).includes(server));
-  return offered.length >= stillToMatch ? offered : open;
+  const { rules, offers, matching } = position;
+  const isOwnGame = offers.every(
+    (offer, task) =>
+      offer.length >= rules.size - task &&
+      offer.every((server) => offers[task - 1]?.includes(server) ?? server <= rules.size),
+  );
+  if (isOwnGame && matching.size === offers.length)
+    return offers.length === 0 ? range(1, stillToMatch) : [...lastOffer(position)];
+  // In a game that others began, start afresh on just enough servers: those that Scheduler can least use.
+  const held = holdings(position);
+  const room = (server: Server): number => held[holderOf(position, server) ?? -1]?.length ?? Number.MAX_SAFE_INTEGER;
+  return reserveFrom(
+    position,
+    openServers(position).sort((a, b) => room(a) - room(b)),
+  );
 }
 
 /** The servers that stay live once the `count` cheapest are retired, as far as the debt allows. */

@@ -1,6 +1,6 @@
 import type { ByRole, Role } from "../game/rules.ts";
 
-export const BOT_NAMES = ["balanced", "greedy", "proof", "random"] as const;
+export const BOT_NAMES = ["balanced", "greedy", "ranking", "nemesis", "proof", "staircase", "random"] as const;
 export type BotName = (typeof BOT_NAMES)[number];
 
 export interface BotProfile {
@@ -24,11 +24,29 @@ export const BOT_PROFILES: Readonly<Record<BotName, BotProfile>> = {
     optimal: false,
     summary: "Takes one idle server, and never takes one back.",
   },
+  ranking: {
+    title: "Ranking",
+    roles: ["scheduler"],
+    optimal: false,
+    summary: "Takes the best idle server in a secret random order.",
+  },
+  nemesis: {
+    title: "Nemesis",
+    roles: ["builder"],
+    optimal: true,
+    summary: "Never concedes more than par, and punishes mistakes.",
+  },
   proof: {
     title: "Proof",
     roles: ["builder"],
     optimal: true,
     summary: "The paper's strategy. Never concedes more than par.",
+  },
+  staircase: {
+    title: "Staircase",
+    roles: ["builder"],
+    optimal: false,
+    summary: "Drops one server each round, in a secret order.",
   },
   random: {
     title: "Random",
@@ -39,7 +57,7 @@ export const BOT_PROFILES: Readonly<Record<BotName, BotProfile>> = {
 };
 
 /** The bot that plays a role when nobody names one. */
-export const DEFAULT_BOTS: ByRole<BotName> = { builder: "proof", scheduler: "balanced" };
+export const DEFAULT_BOTS: ByRole<BotName> = { builder: "nemesis", scheduler: "balanced" };
 
 export function botsFor(role: Role): BotName[] {
   return BOT_NAMES.filter((name) => BOT_PROFILES[name].roles.includes(role));

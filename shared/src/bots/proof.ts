@@ -1,5 +1,5 @@
 import type { Position } from "../game/position.ts";
-import type { Move, Rules } from "../game/rules.ts";
+import type { Move, Rules, Task } from "../game/rules.ts";
 import { plan } from "../theory/par.ts";
 import { attackAt, retire } from "./attack.ts";
 
@@ -18,6 +18,10 @@ export function phases(rules: Rules): Phase[] {
     return { start, end };
   });
   return [...planned, { start: end, end: rules.size }];
+}
+
+export function phaseAt(rules: Rules, task: Task): number {
+  return phases(rules).findIndex(({ end }) => task < end);
 }
 
 /** The paper's worst-case strategy: after each phase, retire one server for each of its tasks. */

@@ -1,5 +1,16 @@
 import { ascending } from "../lists.ts";
-import { type Alpha, type Role, type Rules, type Server, serverCount, type Task, taskCount } from "./rules.ts";
+import {
+  type Alpha,
+  type Move,
+  type Role,
+  type Rules,
+  roleAt,
+  type Server,
+  serverCount,
+  type Task,
+  taskAt,
+  taskCount,
+} from "./rules.ts";
 
 /** A, B, … Z, AA, AB, … */
 export function taskName(task: Task): string {
@@ -41,6 +52,12 @@ export function serverList(servers: readonly Server[]): string {
 export function serversName(servers: readonly Server[]): string {
   if (servers.length === 0) return "no server";
   return `${servers.length === 1 ? "server" : "servers"} ${serverList(servers)}`;
+}
+
+/** "Builder offers C servers 1–4", "Scheduler gives C server 2" */
+export function moveName(ply: number, move: Move): string {
+  const doing = roleAt(ply) === "builder" ? "Builder offers" : "Scheduler gives";
+  return `${doing} ${taskName(taskAt(ply))} ${serversName(move)}`;
 }
 
 /** "A–D, G, H" */

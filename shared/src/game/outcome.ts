@@ -20,3 +20,8 @@ export function outcome(position: Position): Outcome | null {
 export function madePar(result: Outcome, role: Role): boolean {
   return result.winner !== otherRole(role);
 }
+
+/** Whether a score is at least as good as `target`, from that role's side. */
+export function reaches(role: Role, score: number, target: number): boolean {
+  return role === "scheduler" ? score >= target : score <= target;
+}

@@ -1,6 +1,7 @@
 import type { MatchOutcome } from "../game/match.ts";
 import type { Outcome } from "../game/outcome.ts";
 import { type ByRole, type Move, ROLES, type Role, type Rules } from "../game/rules.ts";
+import type { Attempt } from "./challenge.ts";
 import type { Player, PlayerId } from "./player.ts";
 
 export type GameId = string;
@@ -50,6 +51,7 @@ export interface Game extends GameSummary {
   readonly clock: Clock | null;
   readonly listed: boolean;
   readonly match: Match | null;
+  readonly challenge: Attempt | null;
   /** Who has asked for a rematch. */
   readonly rematchOffer: Role | null;
   /** The rematch, or the second game of the match, once it exists. */

@@ -61,6 +61,8 @@ export const REQUEST_SCHEMAS = {
   "game:resign": idParamsSchema,
   "game:claim": idParamsSchema,
   "game:rematch": idParamsSchema,
+  "challenge:start": z.object({ id: idSchema, retry: z.object({ game: idSchema, ply: z.int().min(0) }).nullish() }),
+  "challenge:hint": idParamsSchema,
 } as const;
 
 export const playerBodySchema = z.object({ name: nameSchema });

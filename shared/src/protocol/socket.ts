@@ -13,6 +13,7 @@ export type Payload<Name extends RequestName> = z.output<(typeof REQUEST_SCHEMAS
 export interface Answers extends Record<RequestName, object> {
   "game:create": { game: Game };
   "game:stage": { game: Game };
+  "challenge:start": { game: Game };
   "game:join": { game: Game };
   "game:watch": { game: Game };
   "game:move": { clock?: Clock };

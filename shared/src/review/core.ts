@@ -1,0 +1,97 @@
+import { type Bits, lowest, members, sizeOf, union } from "./bits.ts";
+
+/**
+ * All that still matters of a position; docs/theory.md says why. A server that is some task's last is *dead*, and
+ * Builder has won the rest of the game once every task to come could be matched to a dead one.
+ */
+export interface Core {
+  /** The servers that are not dead, and that Builder could still need. */
+  readonly servers: Bits;
+  /** What each task holds, where that is two or more servers, all in `servers`. The other servers are loose. */
+  readonly groups: readonly Bits[];
+  /** How many of the tasks to come could be matched into a set, beyond those that dead servers could take. */
+  readonly rank: (set: Bits) => number;
+}
+
+/** A core whose servers are the lowest bits, a group's side by side, with every rank worked out. */
+export interface TabledCore extends Core {
+  readonly ranks: Uint8Array;
+  /** The bit that each of its servers had in the core that it was made from. */
+  readonly origins: readonly Bits[];
+}
+
+export function looseIn({ servers, groups }: Core): Bits {
+  return servers & ~union(groups);
+}
+
+/** The core once a task is offered `offer` and takes `taken`. An `offer` of 0 is one that the ranks already count. */
+export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, taken: Bits): Core {
+  let dead = 0;
+  const held: Bits[] = [];
+  for (let index = 0; index <= groups.length; index++) {
+    const group = index < groups.length ? (groups[index] as Bits) & ~taken : taken;
+    if (group === lowest(group)) dead |= group;
+    else held.push(group);
+  }
+  // The new task needs one of its offer: that costs a set its rank only if it spans the offer.
+  const spent = offer === 0 ? 0 : 1;
+  const rankWithDead = (set: Bits): number =>
+    Math.min(ranks[set | dead] as number, (ranks[set | dead | offer] as number) - spent);
+  const base = rankWithDead(0);
+
+  let needed = 0;
+  for (let rest = servers & ~dead; rest !== 0; rest &= rest - 1) {
+    if (rankWithDead(lowest(rest)) > base) needed |= lowest(rest);
+  }
+  // A task that holds a server which Builder will never offer is safe, so its other servers are loose.
+  return {
+    servers: needed,
+    groups: held.filter((group) => (group & ~needed) === 0),
+    rank: (set) => rankWithDead(set) - base,
+  };
+}
+
+export function tabulate(core: Core): TabledCore {
+  const sorted = core.groups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  const origins = [...sorted.flatMap(members), ...members(looseIn(core))];
+  const ranks = new Uint8Array(1 << origins.length);
+  const sets = new Int32Array(ranks.length);
+  origins.forEach((origin, index) => {
+    const bit = 1 << index;
+    for (let lower = 0; lower < bit; lower++) {
+      const set = (sets[lower] as Bits) | origin;
+      sets[bit | lower] = set;
+      ranks[bit | lower] = core.rank(set);
+    }
+  });
+  return {
+    servers: ranks.length - 1,
+    groups: sideBySide(sorted.map(sizeOf)),
+    ranks,
+    origins,
+    rank: (set) => ranks[set] as number,
+  };
+}
+
+export function sideBySide(sizes: readonly number[]): Bits[] {
+  let next = 0;
+  return sizes.map((size) => {
+    next += size;
+    return ((1 << size) - 1) << (next - size);
+  });
+}
+
+/** The same for two tabled cores only if they are the same. Sets of full rank and no slack fix every other rank. */
+export function keyOf({ servers, groups, ranks }: TabledCore): string {
+  const full = ranks[servers];
+  const words = new Uint16Array((servers >> 4) + 1);
+  for (let set = 0; set <= servers; set++) {
+    if (ranks[set] === full) words[set >> 4] = (words[set >> 4] as number) | (1 << (set & 15));
+  }
+  return String.fromCharCode(sizeOf(servers), ...groups.map(sizeOf), 0, ...words);
+}
+
+/** The set with every server that would add no rank to it. */
+export function spanOf({ servers, ranks }: TabledCore, set: Bits): Bits {
+  return union(members(servers).filter((server) => ranks[set | server] === ranks[set]));
+}

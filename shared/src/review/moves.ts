@@ -1,0 +1,69 @@
+import { type Bits, lowest, members, sizeOf } from "./bits.ts";
+import { looseIn, type TabledCore } from "./core.ts";
+
+/** The servers in classes whose members can trade places without changing the core. */
+export function twinClasses(core: TabledCore): Bits[] {
+  const classes: Bits[] = [];
+  for (const part of [...core.groups, looseIn(core)]) {
+    for (let rest = part; rest !== 0; ) {
+      const first = lowest(rest);
+      let twins = first;
+      for (const other of members(rest ^ first)) if (areTwins(core, first, other)) twins |= other;
+      classes.push(twins);
+      rest ^= twins;
+    }
+  }
+  return classes;
+}
+
+function areTwins({ servers, ranks }: TabledCore, one: Bits, other: Bits): boolean {
+  const rest = servers ^ one ^ other;
+  for (let set = rest; set !== 0; set = (set - 1) & rest) {
+    if (ranks[set | one] !== ranks[set | other]) return false;
+  }
+  return ranks[one] === ranks[other];
+}
+
+/** The non-empty subsets of `within` that `fits` and all their subsets do, with only the lowest of any twins. */
+function distinctSubsets(classes: readonly Bits[], within: Bits, fits: (set: Bits) => boolean): Bits[] {
+  const sets = [0];
+  for (const twins of classes) {
+    for (let index = 0, before = sets.length; index < before; index++) {
+      let set = sets[index] as Bits;
+      for (let rest = twins & within; rest !== 0 && fits(set | lowest(rest)); rest &= rest - 1) {
+        set |= lowest(rest);
+        sets.push(set);
+      }
+    }
+  }
+  return sets.slice(1);
+}
+
+/** Every offer worth making, widest first. A server that adds no rank to an offer only helps Scheduler. */
+export function offersIn({ servers, ranks }: TabledCore, classes: readonly Bits[]): Bits[] {
+  const offers = distinctSubsets(classes, servers, (set) => ranks[set] === sizeOf(set));
+  return offers.sort((a, b) => sizeOf(b) - sizeOf(a));
+}
+
+/** Every reply worth making: it starves nobody, and leaves no loose server that it has room for. */
+export function repliesTo(core: TabledCore, classes: readonly Bits[], offer: Bits, alpha: number): Bits[] {
+  const loose = looseIn(core) & offer;
+  const fits = (set: Bits): boolean => sizeOf(set) <= alpha && core.groups.every((group) => (group & ~set) !== 0);
+  return distinctSubsets(classes, offer, fits).filter((set) => (loose & ~set) === 0 || sizeOf(set) === alpha);
+}
+
+/** What `balanced` would do. It is nearly always good enough, so it is tried before the others are listed. */
+export function balancedReply(core: TabledCore, offer: Bits, alpha: number): Bits {
+  let taken = 0;
+  let count = 0;
+  for (let rest = looseIn(core) & offer; rest !== 0 && count < alpha; rest &= rest - 1, count++) taken |= lowest(rest);
+  for (; ; count++) {
+    let richest = 0;
+    for (const group of core.groups) {
+      const left = group & ~taken;
+      if ((left & offer) !== 0 && sizeOf(left) > sizeOf(richest)) richest = left;
+    }
+    if (sizeOf(richest) < count + 2) return taken;
+    taken |= lowest(richest & offer);
+  }
+}
