@@ -1,3 +1,4 @@
+import { Challenges } from "./challenges/challenges.ts";
 import { Arbiter } from "./games/arbiter.ts";
 import { Audiences } from "./games/audiences.ts";
 import { Caretaker, SWEEP_MS, type Thinker } from "./games/caretaker.ts";
@@ -27,6 +28,7 @@ export interface Services {
   readonly peers: Peers;
   readonly players: Players;
   readonly games: Games;
+  readonly challenges: Challenges;
   readonly lists: GameLists;
   readonly rooms: Rooms;
   readonly audiences: Audiences;
@@ -45,6 +47,7 @@ export async function startServices({ store, environment, think, rateLimits }: S
   const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, think, environment);
   const games = new Games(rooms, arbiter, caretaker, context);
   const lists = new GameLists(store.games, audiences);
+  const challenges = new Challenges(store.players, games);
   const players = new Players(store.players, environment, (id) => games.renamed(id));
 
   const chores = [
@@ -57,5 +60,5 @@ export async function startServices({ store, environment, think, rateLimits }: S
     caretaker.stop();
   }
 
-  return { environment, uptime, limits, peers, players, games, lists, rooms, audiences, stop };
+  return { environment, uptime, limits, peers, players, games, challenges, lists, rooms, audiences, stop };
 }

@@ -42,10 +42,31 @@ test.concurrent.each([
   ["play --size 5 --alpha 2 --servers 4", "Servers must be"],
   ["serve --port 70000", "65535"],
   ["serve --public-url ftp://x", "--public-url"],
+  ["review nowhere.json", "no such file"],
   ["pal", "Did you mean par?"],
 ])("bvs %s names its fault in one line", async (line, cause) => {
   const { code, stdout, stderr } = await run(line);
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
   expect(stderr).toMatch(/^bvs: .*\n$/);
   expect(stderr).toContain(cause);
+});
+
+test("ratio prints a fraction where one can be read", async () => {
+  expect((await run("ratio --alpha 2")).stdout).toContain("5/9 ≈ 0.555556");
+  expect(await json("ratio --alpha inf")).toEqual({ alpha: "inf", ratio: expect.closeTo(0.588, 3), fraction: null });
+});
+
+test("review reads stdin, values every ply, and names the ply of a broken record", async () => {
+  const record = (moves) =>
+    Buffer.from(`\ufeff${JSON.stringify({ rules: { size: 2, alpha: 2 }, moves })}\r\n`, "utf16le");
+  const input = record([[1, 2], [1], [1]]);
+  const { positions } = JSON.parse((await runBvs(["review", "-", "--json"], { input })).stdout);
+  expect(positions).toEqual([2, 2, 1, 1].map((value, ply) => ({ ply, value, exact: true })));
+  expect((await runBvs(["review", "-"], { input })).stdout).toContain(
+    "Scheduler gives A server 1  ← 1, 2 would have kept 2",
+  );
+  expect(await runBvs(["review", "-"], { input: record([[1], [2]]) })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/Ply 1.*not offered/),
+  });
 });

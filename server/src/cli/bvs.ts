@@ -5,6 +5,8 @@ import { StoreError } from "../store/errors.ts";
 import { backupCommand } from "./backup.ts";
 import { parCommand } from "./par.ts";
 import { playCommand } from "./play.ts";
+import { ratioCommand } from "./ratio.ts";
+import { reviewCommand } from "./review.ts";
 import { serveCommand } from "./serve.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -27,7 +29,7 @@ const program = new Command("bvs")
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: complain });
-for (const command of [serveCommand(), parCommand(), playCommand(), backupCommand()]) {
+for (const command of [serveCommand(), parCommand(), ratioCommand(), playCommand(), reviewCommand(), backupCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

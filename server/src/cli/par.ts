@@ -24,6 +24,6 @@ function describe(rules: Rules): string {
   const shown = [...losses.slice(0, LONGEST_PLAN_SHOWN), ...(more > 0 ? [`… and ${more} more`] : [])];
   return [
     `Par is ${par(rules)} on ${boardName(rules)}: ${((100 * par(rules)) / rules.size).toFixed(1)}% of what hindsight serves.`,
-    `Plan (the tasks that each phase of the attack starves): ${shown.join(", ")}`,
+    `The other ${rules.size - par(rules)} starve. The plan counts them by phase of Builder's attack: ${shown.join(", ")}`,
   ].join("\n");
 }

@@ -7,7 +7,7 @@ import { fail, ok } from "@bvs/shared/result";
 import type { Peer } from "../players/peers.ts";
 import type { Arbiter, Judge } from "./arbiter.ts";
 import type { Caretaker } from "./caretaker.ts";
-import { judgeClaim, judgeJoin, judgeMove, judgeRematch, judgeResignation, NOTHING_NEW } from "./judge.ts";
+import { judgeClaim, judgeHint, judgeJoin, judgeMove, judgeRematch, judgeResignation, NOTHING_NEW } from "./judge.ts";
 import type { Setup } from "./log.ts";
 import type { Room, RoomContext } from "./room.ts";
 import type { Rooms } from "./rooms.ts";
@@ -76,6 +76,10 @@ export class Games {
 
   rematch(player: PlayerId, id: GameId): Promise<Done> {
     return this.done(id, (state) => judgeRematch(state, player));
+  }
+
+  hint(player: PlayerId, id: GameId): Promise<Done> {
+    return this.done(id, (state) => judgeHint(state, player));
   }
 
   async unwatch(peer: Peer, id: GameId): Promise<void> {

@@ -66,6 +66,7 @@ export function judgeClaim(state: GameState, player: PlayerId, absentMs: (id: Pl
 export function judgeRematch(state: GameState, player: PlayerId): Ruling {
   const role = seatOf(state, player);
   if (!role) return NOT_A_PLAYER;
+  if (state.setup.challenge) return fail("conflict", "A challenge has no rematch: start it again.");
   if (!hasEnded(state)) return fail("conflict", "Finish this game first.");
   const opponent = state.seats[otherRole(role)];
   if (!opponent) return fail("conflict", "Nobody took the other seat, so there is nobody to play again.");
@@ -73,4 +74,11 @@ export function judgeRematch(state: GameState, player: PlayerId): Ruling {
   if (state.next || state.rematchOffer === role) return NOTHING_NEW;
   if (state.rematchOffer || botWithId(opponent)) return ok({ type: "sequel", setup: rematchSetup(state) });
   return ok({ type: "rematch-offered", role });
+}
+
+export function judgeHint(state: GameState, player: PlayerId): Ruling {
+  if (!seatOf(state, player)) return NOT_A_PLAYER;
+  if (!state.setup.challenge) return fail("conflict", "Only a challenge has hints.");
+  if (hasEnded(state)) return GAME_OVER;
+  return state.hinted ? NOTHING_NEW : ok({ type: "hinted" });
 }

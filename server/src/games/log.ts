@@ -11,6 +11,9 @@ export interface Setup {
   readonly listed: boolean;
   readonly match: Pick<Match, "leg" | "first"> | null;
   readonly seats: ByRole<PlayerId | null>;
+  /** Moves that count as made when the game begins. */
+  readonly moves?: readonly Move[];
+  readonly challenge?: { readonly id: string; readonly role: Role; readonly goal: number; readonly helped: boolean };
 }
 
 export interface Created {
@@ -28,5 +31,6 @@ export type GameEvent =
   | { readonly type: "timed-out"; readonly role: Role }
   | { readonly type: "aborted" }
   | { readonly type: "unlisted" }
+  | { readonly type: "hinted" }
   | { readonly type: "rematch-offered"; readonly role: Role }
   | { readonly type: "continued"; readonly next: GameId };

@@ -3,12 +3,13 @@ import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
 import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
-import type { Change } from "../store/committer.ts";
+import { type Change, together } from "../store/committer.ts";
 import { appendChange, type GameRow, type NamedSeat } from "../store/game-store.ts";
+import { passChange } from "../store/player-store.ts";
 import { botPlayer, botWithId } from "./bot-seats.ts";
 import { dueAt } from "./deadlines.ts";
 import type { Created, GameEvent } from "./log.ts";
-import type { GameState } from "./state.ts";
+import { attemptIn, type GameState } from "./state.ts";
 
 type StoredSummary = Pick<GameSummary, "rules" | "clock" | "score" | "result">;
 
@@ -34,7 +35,16 @@ export function changeFor(
       : [];
   });
   const sameRow = before?.status === after.status && before.listed === after.listed && dueAt(before) === dueAt(after);
-  return appendChange(rows, sameRow ? null : gameRow(after), seats);
+  const append = appendChange(rows, sameRow ? null : gameRow(after), seats);
+  const pass = before?.result ? null : passIn(after);
+  return pass ? together(append, pass) : append;
+}
+
+function passIn(state: GameState): Change | null {
+  const attempt = attemptIn(state);
+  const player = state.setup.challenge && state.seats[state.setup.challenge.role];
+  if (!attempt?.passed || !player) return null;
+  return passChange({ player_id: player, challenge_id: attempt.id, helped: Number(attempt.helped) });
 }
 
 function gameRow(state: GameState): GameRow {

@@ -1,8 +1,10 @@
 import type { BotName } from "@bvs/shared/bots/names";
-import { type Outcome, outcome } from "@bvs/shared/game/outcome";
+import { replay } from "@bvs/shared/game/history";
+import { type Outcome, outcome, reaches } from "@bvs/shared/game/outcome";
 import { playLegal } from "@bvs/shared/game/play";
-import { opening, type Position, turn } from "@bvs/shared/game/position";
+import { type Position, score, turn } from "@bvs/shared/game/position";
 import { type ByRole, byRole, type Move, otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
+import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { botWithId } from "./bot-seats.ts";
@@ -25,6 +27,7 @@ export interface GameState {
   /** What each clock showed at `since`. */
   readonly remainingMs: ByRole<number>;
   readonly listed: boolean;
+  readonly hinted: boolean;
   readonly rematchOffer: Role | null;
   readonly next: GameId | null;
 }
@@ -38,11 +41,12 @@ export function firstState(id: GameId, { setup, seed, createdAt }: Created, now:
     seq: 1,
     status: setup.seats.builder && setup.seats.scheduler ? "playing" : "waiting",
     seats: setup.seats,
-    position: opening(setup.rules),
+    position: replay(setup.rules, setup.moves ?? []),
     result: null,
     since: now,
     remainingMs: byRole(() => (setup.clock?.initialSeconds ?? 0) * 1000),
     listed: setup.listed,
+    hinted: false,
     rematchOffer: null,
     next: null,
   };
@@ -68,6 +72,8 @@ function effect(state: GameState, event: GameEvent, now: number): Partial<GameSt
       return { status: "aborted", remainingMs: remainingAt(state, now) };
     case "unlisted":
       return { listed: false };
+    case "hinted":
+      return { hinted: true };
     case "rematch-offered":
       return { rematchOffer: event.role };
     case "continued":
@@ -113,4 +119,15 @@ export function remainingAt(state: GameState, now: number): ByRole<number> {
   // After a crash, uptime resumes from its last heartbeat, which may be just before the last move.
   const spent = Math.max(0, now - state.since);
   return { ...state.remainingMs, [role]: Math.max(0, state.remainingMs[role] - spent) };
+}
+
+export function attemptIn({ setup: { challenge }, hinted, result, position }: GameState): Attempt | null {
+  if (!challenge) return null;
+  const { id, role, goal, helped } = challenge;
+  return {
+    id,
+    goal,
+    helped: helped || hinted,
+    passed: result && result.reason === "played" && reaches(role, score(position), goal),
+  };
 }

@@ -4,7 +4,7 @@ import type { Clock, Game } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
 import { matchResult } from "./sequel.ts";
-import { type GameState, remainingAt, runningClock } from "./state.ts";
+import { attemptIn, type GameState, remainingAt, runningClock } from "./state.ts";
 
 export function clockView(state: GameState, now: number): Clock | undefined {
   const { clock } = state.setup;
@@ -32,6 +32,7 @@ export function gameView(
     createdAt: state.createdAt,
     listed: state.listed,
     match: match && { ...match, result: matchResult(state) },
+    challenge: attemptIn(state),
     rematchOffer: state.rematchOffer,
     next: state.next,
     absentMs,

@@ -1,10 +1,10 @@
 import { pageQuerySchema, playerBodySchema, transferBodySchema } from "@bvs/shared/protocol/schemas";
 import { Router } from "express";
 import type { Services } from "../services.ts";
-import { caller, parsed, refuseIf, unwrap } from "./answers.ts";
+import { bearerToken, caller, parsed, refuseIf, unwrap } from "./answers.ts";
 
 export function playerRoutes(services: Services): Router {
-  const { players, lists, limits } = services;
+  const { players, challenges, lists, limits } = services;
   return Router()
     .post("/players", async (request, response) => {
       const { name } = parsed(playerBodySchema, request.body);
@@ -18,6 +18,10 @@ export function playerRoutes(services: Services): Router {
     .get("/players/me/games", async (request, response) => {
       const { id } = await caller(request, services);
       response.json(await lists.ofPlayer(id, parsed(pageQuerySchema, request.query).before));
+    })
+    .get("/challenges", async (request, response) => {
+      const player = await players.authenticate(bearerToken(request));
+      response.json({ challenges: await challenges.progress(player?.id ?? null) });
     })
     .post("/players/me/transfers", async (request, response) => {
       response.json(await players.offerTransfer((await caller(request, services)).id));

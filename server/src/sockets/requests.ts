@@ -40,7 +40,7 @@ export function dispatcher(services: Services): Dispatch {
   };
 }
 
-function requestHandlers({ games, limits }: Services): { [Name in RequestName]: Handler<Name> } {
+function requestHandlers({ games, challenges, limits }: Services): { [Name in RequestName]: Handler<Name> } {
   async function create(peer: Peer, player: PlayerId, setup: Verdict<Setup>): Answer<"game:create"> {
     return setup.ok ? ((await limits.newGame(player)) ?? games.create(peer, setup.value)) : setup;
   }
@@ -55,6 +55,10 @@ function requestHandlers({ games, limits }: Services): { [Name in RequestName]: 
     "game:resign": forPlayers(({ id }, player) => games.resign(player, id)),
     "game:claim": forPlayers(({ id }, player) => games.claim(player, id)),
     "game:rematch": forPlayers(({ id }, player) => games.rematch(player, id)),
+    "challenge:start": forPlayers(async (request, player, peer) =>
+      create(peer, player, await challenges.setup(player, request)),
+    ),
+    "challenge:hint": forPlayers(({ id }, player) => games.hint(player, id)),
   };
 }
 

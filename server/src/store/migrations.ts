@@ -22,6 +22,9 @@ const STEPS: readonly (readonly string[])[] = [
       game_id text not null, role text not null, player_id text not null, created_at bigint not null,
       primary key (game_id, role))`,
     "create index seats_of_player on seats (player_id, created_at, game_id)",
+    `create table passes (
+      player_id text not null, challenge_id text not null, helped integer not null,
+      primary key (player_id, challenge_id, helped))`,
   ],
 ];
 

@@ -1,6 +1,17 @@
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
-import type { Committer } from "./committer.ts";
-import type { Database } from "./tables.ts";
+import type { Change, Committer } from "./committer.ts";
+import type { Database, Tables } from "./tables.ts";
+
+export function passChange(pass: Tables["passes"]): Change {
+  return {
+    write: (transaction) =>
+      transaction
+        .insertInto("passes")
+        .values(pass)
+        .onConflict((conflict) => conflict.doNothing())
+        .execute(),
+  };
+}
 
 export class PlayerStore {
   constructor(
@@ -24,6 +35,10 @@ export class PlayerStore {
       .select(["players.id", "players.name"])
       .where("tokens.hash", "=", hash)
       .executeTakeFirst();
+  }
+
+  passes(player: PlayerId): Promise<Tables["passes"][]> {
+    return this.database.selectFrom("passes").selectAll().where("player_id", "=", player).execute();
   }
 
   async rename({ id, name }: Player): Promise<void> {

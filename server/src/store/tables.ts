@@ -12,6 +12,7 @@ export interface Tables {
   /** An index of the logs, written in the same transaction as the event that changes it. */
   games: { id: string; status: string; listed: number; summary: string; created_at: number; due: number | null };
   seats: { game_id: string; role: string; player_id: string; created_at: number };
+  passes: { player_id: string; challenge_id: string; helped: number };
 }
 
 export type Database = Kysely<Tables>;

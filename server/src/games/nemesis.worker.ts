@@ -1,0 +1,4 @@
+import { nemesis } from "@bvs/shared/bots/nemesis";
+import { workOn } from "../runtime/background.ts";
+
+workOn(nemesis);
