@@ -72,3 +72,13 @@ test("size 64 is playable on a 360 px phone", async ({ visitor }) => {
   await expect(moveList(page)).toContainText("got 1, 64");
   await expectUsable(page);
 });
+
+test("a second tap on Assign, after the bot's reply, starves nobody", async ({ visitor }) => {
+  const page = await visitor(PHONE);
+  await playAs(page, "Scheduler");
+  await move(page, [1, 2]);
+  await button(page, "Assign none").tap();
+  await expect(button(page, "Yes, let it starve")).toBeVisible();
+  await move(page, [3]);
+  await expect(moveList(page)).toContainText(/got 1, 2.*got 3/);
+});

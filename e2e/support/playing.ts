@@ -30,7 +30,9 @@ export async function gameOn(page: Page): Promise<Game> {
 export async function move(page: Page, servers: Move): Promise<void> {
   await expect(headline(page)).toContainText("Your turn");
   for (const server of servers) await serverButton(page, server).click();
+  const rash = await page.getByText("With none,").isVisible();
   await sendButton(page).click();
+  if (rash) await button(page, "Yes, let it starve").click();
 }
 
 type Strategy = (game: Game) => Move;

@@ -3,7 +3,7 @@ import { history } from "@bvs/shared/game/history";
 import type { Position } from "@bvs/shared/game/position";
 import { type ByRole, byRole, type Move, type Role, type Rules } from "@bvs/shared/game/rules";
 import type { ComponentChildren, VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Board } from "./board.tsx";
 import { Hindsight } from "./hindsight.tsx";
 import { MoveList } from "./move-list.tsx";
@@ -32,20 +32,25 @@ interface Props {
   readonly moves: readonly Move[];
   readonly names: ByRole<string>;
   /** Null for a spectator. */
-  readonly role: Role | null;
+  readonly seat: Role | null;
   /** Given while it is my turn. */
   readonly onMove?: (move: Move) => void;
   /** Replaces whose turn it is, before the start and after the end. */
   readonly headline?: string;
   readonly ended: boolean;
   readonly stepping: Stepping;
+  /** A move to draw on the position that is shown, when it is not my turn. */
+  readonly suggestion?: Move;
+  /** The score to aim for, where that is not par. */
+  readonly goal?: number;
   readonly players?: ComponentChildren;
   readonly banner?: ComponentChildren;
+  readonly commentary?: ComponentChildren;
   readonly actions?: ComponentChildren;
 }
 
 export function GameScreen(props: Props): VNode {
-  const { id, rules, moves, names, role, onMove, headline, ended, stepping } = props;
+  const { id, rules, moves, names, seat: role, onMove, headline, ended, stepping } = props;
   const positions = useMemo(() => history(rules, moves), [rules, moves]);
   const shown = Math.min(stepping.shown ?? moves.length, moves.length);
   const position = positions[shown] as Position;
@@ -54,9 +59,15 @@ export function GameScreen(props: Props): VNode {
 
   const [draft, select] = useDraft(`${id}/${moves.length}`);
   const myTurn = live && onMove !== undefined;
-  const selection = myTurn ? draft : [];
+  const selection = myTurn ? draft : (props.suggestion ?? []);
   const preview = myTurn ? previewOf(position, selection) : null;
   const seated = role !== null && !ended && headline === undefined;
+
+  // On a phone the result, or a position chosen from a list below, would otherwise be out of sight.
+  const header = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (ended || !live) header.current?.scrollIntoView({ block: "nearest" });
+  }, [ended, live]);
 
   const speakers = byRole((seat) => (seat === role ? "You" : names[seat]));
   const told = (ply: number): string => {
@@ -72,18 +83,32 @@ export function GameScreen(props: Props): VNode {
     <div class="game-screen">
       <div class="game-main">
         <section class="card board-card" aria-label="Board">
-          <header>
+          <header ref={header}>
             <div>
               <h1>{(live && headline) || prompt.title}</h1>
               {!(live && headline) && <p class="soft">{help || told(shown - 1)}</p>}
             </div>
             {!live && (
-              <button type="button" class="button primary" onClick={() => show(moves.length)}>
-                {ended ? "Back to the end" : "Back to the game"}
-              </button>
+              <div class="row board-steps">
+                <button
+                  type="button"
+                  class="button"
+                  aria-label="Previous move"
+                  onClick={() => show(Math.max(0, shown - 1))}
+                >
+                  ‹
+                </button>
+                <button type="button" class="button" aria-label="Next move" onClick={() => show(shown + 1)}>
+                  ›
+                </button>
+                <button type="button" class={`button ${ended ? "" : "primary"}`} onClick={() => show(moves.length)}>
+                  {ended ? "To the end" : "Back to the game"}
+                </button>
+              </div>
             )}
           </header>
           <div class="game-banners">{props.banner}</div>
+          {props.commentary}
           <Board
             position={position}
             scene={sceneOf(position, selection, preview?.hall)}
@@ -106,7 +131,7 @@ export function GameScreen(props: Props): VNode {
       </div>
       <div class="game-side">
         {props.players}
-        <ScoreCard position={position} previewed={preview?.score} />
+        <ScoreCard position={position} previewed={preview?.score} goal={props.goal} />
         <MoveList moves={moves} shown={shown} onShow={show} />
         {props.actions}
       </div>

@@ -28,7 +28,8 @@ export function geometryOf({ servers, tasks }: Scene, available: number, gutter:
   // Crowded tasks take two rows, so that their names stay legible.
   const staggered = pitch < 22;
   const taskRadius = clamp(pitch * (staggered ? 0.78 : 0.36), 8, available < 500 ? 13 : 20);
-  const top = taskRadius + 6;
+  const top = taskRadius + 9;
+  const inset = Math.max(0, taskRadius - pitch / 2);
   return {
     width: gutter + span,
     column,
@@ -36,7 +37,7 @@ export function geometryOf({ servers, tasks }: Scene, available: number, gutter:
     serverY: clamp(span / 4.5, staggered ? 120 : 92, 160),
     rowHeight: clamp(column * 0.7, 14, available < 500 ? 20 : 28),
     serverX: (server) => gutter + (server - 0.5) * column,
-    taskX: (task) => clamp(gutter + (task + 0.5) * pitch, top, gutter + span - top),
+    taskX: (task) => gutter + inset + (task + 0.5) * ((span - 2 * inset) / tasks.length),
     taskY: (task) => top + (staggered && task % 2 === 1 ? taskRadius * 1.9 : 0),
   };
 }

@@ -19,13 +19,13 @@ export function promptAt(position: Position, role: Role | null, names: ByRole<st
   if (mover === "builder") {
     return {
       title: `Your turn: choose where task ${task} can run`,
-      help: "Offer any servers. You win if Scheduler ends up serving fewer tasks than par.",
+      help: "Offer any servers. Your aim is to hold Scheduler to par, or under it.",
     };
   }
   const most = capacity(position.rules.alpha);
   const howMany = most === 1 ? "one" : most >= position.holders.length ? "any" : `up to ${most}`;
   const stealing =
-    position.offers.length > 1 ? "You may take them from earlier tasks." : "Later tasks can take them back.";
+    position.offers.length > 1 ? "You may take them from earlier tasks." : "A later task may take them from it.";
   return {
     title: `Your turn: give task ${task} its servers`,
     help: `Pick ${howMany} of the servers it can run on (dotted lines). ${stealing}`,

@@ -1,3 +1,4 @@
+import { balanced } from "@bvs/shared/bots/balanced";
 import type { HallSet } from "@bvs/shared/game/matching";
 import { counted, serversName, taskList, taskName } from "@bvs/shared/game/notation";
 import { play } from "@bvs/shared/game/play";
@@ -10,6 +11,8 @@ export interface Preview {
   readonly detail: string;
   readonly warns: boolean;
   readonly legal: boolean;
+  /** Whether it lets a task starve that could be served for nothing, as a stray second tap on Assign would. */
+  readonly rash: boolean;
   readonly hall: HallSet | null;
   /** The text of the button that sends it. */
   readonly action: string;
@@ -25,14 +28,21 @@ export function previewOf(position: Position, selection: Move): Preview {
     detail: "",
     warns: false,
     legal: next.ok,
+    rash: false,
     hall: null,
     action: `${building ? "Offer" : "Assign"} ${count}`,
     score: score(next.ok ? next.value : position),
   };
 
   if (selection.length === 0) {
-    const detail = building ? "" : `With none, ${task} starves.`;
-    return { ...plain, lead: building ? "Pick at least one server." : "Pick a server.", detail };
+    if (building) return { ...plain, lead: "Pick at least one server." };
+    if (balanced(position).length === 0)
+      return {
+        ...plain,
+        lead: "Each offered server is some task's last.",
+        detail: `Either ${task} starves, or that task does.`,
+      };
+    return { ...plain, lead: "Pick a server.", detail: `With none, ${task} starves.`, rash: true };
   }
   if (!next.ok) {
     const { message, hall = null } = next.error;

@@ -10,12 +10,13 @@ interface Props {
   readonly position: Position;
   /** The score after the selection. */
   readonly previewed: number | undefined;
+  readonly goal: number | undefined;
 }
 
-export function ScoreCard({ position, previewed }: Props): VNode {
+export function ScoreCard({ position, previewed, goal }: Props): VNode {
   const { rules } = position;
   const served = score(position);
-  const target = par(rules);
+  const target = goal ?? par(rules);
   const next = previewed ?? served;
   const cell = (count: number): string => {
     if (count <= Math.min(served, next)) return "full";
@@ -28,11 +29,18 @@ export function ScoreCard({ position, previewed }: Props): VNode {
         {range(1, rules.size).map((count) => (
           <span key={count} class={cell(count)} />
         ))}
-        <b style={{ width: `${(100 * target) / rules.size}%` }}>par {target}</b>
+        <b style={{ width: `${(100 * target) / rules.size}%` }}>
+          {goal === undefined ? "par" : "goal"} {target}
+        </b>
       </div>
       <p class="soft small">
         {progress(position)} · α = {alphaName(rules.alpha)}
-        <span> Par is {target}: what best play on both sides serves. More is Scheduler's win, fewer Builder's.</span>
+        <span>
+          {" "}
+          {goal === undefined
+            ? `Par is ${target}: what best play on both sides serves.`
+            : `With best play from the start, ${goal} are served.`}
+        </span>
       </p>
     </section>
   );

@@ -2,6 +2,7 @@ import { lastOffer, type Position, turn } from "@bvs/shared/game/position";
 import type { Move } from "@bvs/shared/game/rules";
 import { ascending, range } from "@bvs/shared/lists";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Preview } from "./preview.ts";
 import { pickable, toggled } from "./selection.ts";
 import { useKeys } from "./use-keys.ts";
@@ -17,8 +18,12 @@ interface Props {
 }
 
 export function SendBar({ position, selection, preview, building, onSelect, onSend }: Props): VNode {
+  const [doubted, setDoubted] = useState<number | null>(null);
+  const ply = position.moves.length;
+  const confirming = preview?.rash && doubted === ply;
   const send = (): void => {
-    if (preview?.legal) onSend(ascending(selection));
+    if (preview?.rash && !confirming) setDoubted(ply);
+    else if (preview?.legal) onSend(ascending(selection));
   };
   const shortcuts = [
     { label: "All", key: "a", servers: pickable(position), shown: building },
@@ -72,7 +77,7 @@ export function SendBar({ position, selection, preview, building, onSelect, onSe
           aria-disabled={!preview?.legal}
           onClick={send}
         >
-          {preview?.action ?? "Wait…"}
+          {confirming ? "Yes, let it starve" : (preview?.action ?? "Wait…")}
         </button>
       </div>
     </div>

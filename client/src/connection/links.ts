@@ -16,3 +16,7 @@ export function publicLink(path: string): string {
 export function worksOnlyHere(link: string): boolean {
   return LOOPBACK.test(new URL(link).hostname);
 }
+
+export function reviewPath(id: GameId): string {
+  return `/review/${id}`;
+}

@@ -17,12 +17,18 @@ export function Header(): VNode {
         <span>{PRODUCT_NAME}</span>
       </a>
       <nav aria-label="Site">
-        <a {...link("/new")}>New game</a>
-        <a {...link("/games")}>My games</a>
+        <a {...link("/new")}>Play</a>
+        <a {...link("/challenges")}>Challenges</a>
+        <a {...link("/classroom")}>Classroom</a>
+        <a {...link("/lab")}>Lab</a>
+        <a class="site-wide-only" {...link("/games")}>
+          My games
+        </a>
         {me.value && (
           <a class="site-player" {...link("/me")}>
             <span class="visually-hidden">Your profile: </span>
-            {me.value.player.name}
+            <span class="site-wide-only">{me.value.player.name}</span>
+            <span class="site-narrow-only">Me</span>
           </a>
         )}
       </nav>

@@ -2,6 +2,7 @@ import { BOT_PROFILES } from "@bvs/shared/bots/names";
 import { counted } from "@bvs/shared/game/notation";
 import { madePar } from "@bvs/shared/game/outcome";
 import { otherRole, type Role } from "@bvs/shared/game/rules";
+import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { Game, GameSummary } from "@bvs/shared/protocol/game";
 import { playerName } from "./wording.ts";
 
@@ -24,7 +25,7 @@ export function gameEnding(game: GameSummary, viewer: Role | null): Ending {
   const title = winner ? `${subject(game, winner, viewer)} won` : "A draw";
   const success = winner !== null && winner === viewer;
   if (winner && reason !== "played") {
-    const how = reason === "resigned" ? "resigned" : "ran out of time";
+    const how = reason === "resigned" ? "resigned" : game.clock ? "ran out of time" : "left the game";
     return { title, why: `${subject(game, otherRole(winner), viewer)} ${how}.`, success };
   }
 
@@ -52,7 +53,14 @@ export function matchEnding(game: Game, viewer: Role | null): Ending | null {
   const tally = `As Scheduler: ${counted(Math.max(...scores), "task")} served against ${Math.min(...scores)}.`;
   return {
     title: `${subject(game, role, viewer)} won the match`,
-    why: forfeit ? "Resigning or running out of time forfeits a match." : match.first ? tally : "",
+    why: forfeit ? "Resigning, leaving or running out of time forfeits a match." : match.first ? tally : "",
     success: role === viewer,
   };
+}
+
+/** Null while the attempt goes on. */
+export function attemptEnding({ passed, helped }: Attempt): string | null {
+  if (passed === null) return null;
+  if (!passed) return "Not this time";
+  return helped ? "Passed, with help" : "Challenge passed!";
 }

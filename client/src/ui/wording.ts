@@ -1,5 +1,6 @@
 import { BOT_PROFILES } from "@bvs/shared/bots/names";
 import { boardName } from "@bvs/shared/game/notation";
+import type { Role, Rules } from "@bvs/shared/game/rules";
 import type { GameSummary, TimeControl } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 
@@ -26,4 +27,8 @@ export function clockFace(ms: number): string {
   const twoDigits = (count: number): string => String(count % 60).padStart(2, "0");
   if (seconds < 10) return `0:0${seconds}.${Math.floor(ms / 100) % 10}`;
   return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
+}
+
+export function goalName(role: Role, goal: number, { size }: Rules): string {
+  return `${role === "scheduler" ? "Serve" : "Hold Scheduler to"} ${goal} of ${size} tasks.`;
 }

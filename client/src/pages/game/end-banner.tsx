@@ -1,7 +1,7 @@
 import { otherRole, type Role } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
-import { gamePath } from "../../connection/links.ts";
+import { gamePath, reviewPath } from "../../connection/links.ts";
 import { ask } from "../../connection/socket.ts";
 import { type Ending, matchEnding } from "../../ui/ending.ts";
 import { Problem } from "../../ui/problem.tsx";
@@ -51,6 +51,11 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
           <button type="button" class="button" onClick={leadOn.stay}>
             Stay here
           </button>
+        )}
+        {!halfTime && game.moves.length > 0 && (
+          <a class="button" href={reviewPath(game.id)}>
+            Review
+          </a>
         )}
         {!halfTime && (
           <a class="button" href="/new">

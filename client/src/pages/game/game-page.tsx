@@ -1,15 +1,17 @@
 import "./game.css";
+import { challengeWithId } from "@bvs/shared/challenges/ladder";
 import { type Position, turn } from "@bvs/shared/game/position";
 import { byRole, type Move } from "@bvs/shared/game/rules";
 import { type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { GameScreen, useStepping } from "../../board/game-screen.tsx";
+import { Reason } from "../../board/reason.tsx";
 import { me } from "../../connection/identity.ts";
 import type { KnownGame } from "../../connection/known-game.ts";
 import type { LiveState } from "../../connection/live-game.ts";
 import { useLiveGame } from "../../connection/use-live-game.ts";
-import { gameEnding } from "../../ui/ending.ts";
+import { attemptEnding, gameEnding } from "../../ui/ending.ts";
 import { MessagePage } from "../../ui/message-page.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { useLasting } from "../../ui/timing.ts";
@@ -18,6 +20,8 @@ import { playerName } from "../../ui/wording.ts";
 import { NotFoundPage } from "../not-found/not-found-page.tsx";
 import { Absence } from "./absence.tsx";
 import { Actions } from "./actions.tsx";
+import { ChallengeBrief } from "./challenge-brief.tsx";
+import { ChallengeEnd } from "./challenge-end.tsx";
 import { EndBanner } from "./end-banner.tsx";
 import { Invitation, OpenSeat } from "./invitation.tsx";
 import { Players } from "./players.tsx";
@@ -59,14 +63,17 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
 
   const waiting = game.status === "waiting";
   const ending = hasEnded(game) ? gameEnding(game, role) : null;
-  const headline = ending?.title ?? (waiting ? "Waiting for an opponent" : undefined);
+  const attempt = role && game.challenge;
+  const challenge = attempt && challengeWithId(attempt.id);
+  const headline =
+    (challenge && attemptEnding(attempt)) ?? ending?.title ?? (waiting ? "Waiting for an opponent" : undefined);
   useTitle(myTurn ? "● Your turn" : (headline ?? `${names.builder} vs ${names.scheduler}`));
 
   return (
     <GameScreen
       rules={game.rules}
       moves={shown.moves}
-      role={role}
+      seat={role}
       onMove={myTurn ? move : undefined}
       names={names}
       headline={headline}
@@ -84,8 +91,23 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
           )}
           {role ? waiting && <Invitation game={game} /> : <OpenSeat game={game} />}
           {game.status === "playing" && role && <Absence known={known} role={role} />}
-          {ending && <EndBanner game={game} role={role} ending={ending} leadOn={leadOn} />}
+          {challenge && !ending && (
+            <ChallengeBrief id={game.id} challenge={challenge} attempt={attempt} position={shown} myTurn={myTurn} />
+          )}
+          {challenge && ending && <ChallengeEnd game={game} challenge={challenge} attempt={attempt} />}
+          {!challenge && ending && <EndBanner game={game} role={role} ending={ending} leadOn={leadOn} />}
         </>
+      }
+      goal={game.challenge?.goal}
+      commentary={
+        !role && (
+          <Reason
+            rules={game.rules}
+            moves={shown.moves}
+            shown={stepping.shown}
+            bots={byRole((seat) => game.players[seat]?.bot)}
+          />
+        )
       }
       actions={<Actions game={game} role={role} />}
     />

@@ -3,6 +3,7 @@ import { otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
 import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { type KnownGame, remainingMs } from "../../connection/known-game.ts";
+import { connected } from "../../connection/socket.ts";
 import { useNow } from "../../ui/timing.ts";
 import { clockFace, playerName } from "../../ui/wording.ts";
 
@@ -39,7 +40,7 @@ export function Players({ known, role, mover }: Props): VNode {
 function presence(game: Game, seat: Role): string[] {
   const player = game.players[seat];
   if (player?.bot) return ["bot"];
-  if (!player || game.status === "aborted") return [];
+  if (!player || game.status === "aborted" || !connected.value) return [];
   if (game.absentMs[seat] === null) return hasEnded(game) ? [] : ["online"];
   return ["away"];
 }

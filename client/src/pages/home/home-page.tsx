@@ -43,6 +43,9 @@ export function HomePage(): VNode {
           <Problem message={error} />
           <p class="soft small">Either starts a short game against a bot. There is nothing to sign up for.</p>
           <div class="row home-more">
+            <a class="button" href="/challenges">
+              Learn with challenges
+            </a>
             <a class="button" href="/new?opponent=friend">
               Invite a friend
             </a>

@@ -21,6 +21,9 @@ export function MyGamesPage(): VNode {
           Show older games
         </button>
       )}
+      <p class="soft">
+        Have a record file? <a href="/review">Open it for review.</a>
+      </p>
     </MessagePage>
   );
 }

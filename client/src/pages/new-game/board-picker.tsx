@@ -1,6 +1,6 @@
 import { boardName } from "@bvs/shared/game/notation";
 import { MAX_LIVE_BOARD, parseRules, type Rules } from "@bvs/shared/game/rules";
-import type { Result } from "@bvs/shared/result";
+import { fail, type Result } from "@bvs/shared/result";
 import { par } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
 import { NAMED_BOARDS, STARTER_BOARD } from "../../ui/boards.ts";
@@ -28,6 +28,13 @@ export const FIRST_CHOICE: BoardChoice = {
 
 export function chosenRules(choice: BoardChoice): Result<Rules> {
   const size = Number(choice.size);
+  if (
+    !choice.named &&
+    size <= MAX_LIVE_BOARD &&
+    size + Math.max(Number(choice.spareServers), Number(choice.spareTasks)) > MAX_LIVE_BOARD
+  ) {
+    return fail("bad-rules", `The size and its spares can come to at most ${MAX_LIVE_BOARD}.`);
+  }
   const custom = {
     size,
     alpha: choice.unlimited ? "inf" : Number(choice.alpha),
@@ -53,7 +60,6 @@ interface Props {
 
 export function BoardPicker({ choice, onChange }: Props): VNode {
   const rules = chosenRules(choice);
-  const mostSpares = Math.max(0, MAX_LIVE_BOARD - Number(choice.size));
   const count = (
     label: string,
     key: Exclude<keyof BoardChoice, "named" | "unlimited">,
@@ -94,9 +100,12 @@ export function BoardPicker({ choice, onChange }: Props): VNode {
             />
           </div>
           <div class="field-row">
-            {count("Spare servers", "spareServers", 0, mostSpares)}
-            {count("Spare tasks", "spareTasks", 0, mostSpares)}
+            {count("Spare servers", "spareServers", 0)}
+            {count("Spare tasks", "spareTasks", 0)}
           </div>
+          <p class="soft small">
+            Spares are servers and tasks beyond those that hindsight must match. They do not change par.
+          </p>
         </>
       )}
       {rules.ok ? (

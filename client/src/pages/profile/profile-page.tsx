@@ -20,6 +20,9 @@ export function ProfilePage(): VNode {
   return (
     <div class="stack narrow-page">
       <Rename />
+      <a class="button" href="/games">
+        My games
+      </a>
       {player && <OtherDevice key={player.id} />}
       {player && <SomeoneNew name={player.name} />}
     </div>

@@ -1,0 +1,42 @@
+import { BOTS, playOut } from "@bvs/shared/bots/bots";
+import { type BotName, botsFor } from "@bvs/shared/bots/names";
+import { replay } from "@bvs/shared/game/history";
+import { opening, type Position, score } from "@bvs/shared/game/position";
+import { type ByRole, byRole, type Rules } from "@bvs/shared/game/rules";
+import { range, sum } from "@bvs/shared/lists";
+import { evaluations } from "@bvs/shared/review/review";
+import { Solver } from "@bvs/shared/review/solver";
+import type { JobName, Jobs, PairingRow } from "./jobs.ts";
+
+const solver = new Solver();
+
+const WORK: { [Name in JobName]: (input: Jobs[Name]["input"]) => Iterable<Jobs[Name]["piece"]> } = {
+  review: ({ rules, moves }) => evaluations(rules, moves, solver),
+  bestMove: ({ rules, moves }) => [solver.move(replay(rules, moves))],
+  duel: ({ rules, seed, ...bots }) => [duel(rules, bots, seed).moves],
+  pairings,
+};
+
+function duel(rules: Rules, names: ByRole<BotName>, seed: number): Position {
+  return playOut(
+    opening(rules),
+    byRole((role) => BOTS[names[role]]),
+    seed,
+  );
+}
+
+function* pairings({ rules, seeds }: Jobs["pairings"]["input"]): Generator<PairingRow> {
+  for (const builder of botsFor("builder")) {
+    for (const scheduler of botsFor("scheduler")) {
+      const scores = range(1, seeds).map((seed) => score(duel(rules, { builder, scheduler }, seed)));
+      yield { builder, scheduler, least: Math.min(...scores), mean: sum(scores) / seeds, most: Math.max(...scores) };
+    }
+  }
+}
+
+function work<Name extends JobName>({ name, input }: { name: Name; input: Jobs[Name]["input"] }): void {
+  for (const piece of WORK[name](input)) postMessage({ piece });
+  postMessage({ done: true });
+}
+
+addEventListener("message", ({ data }) => work(data));

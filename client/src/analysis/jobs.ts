@@ -1,0 +1,25 @@
+import type { BotName } from "@bvs/shared/bots/names";
+import type { ByRole, Move, Rules } from "@bvs/shared/game/rules";
+import type { Evaluation } from "@bvs/shared/review/review";
+
+interface GameSoFar {
+  readonly rules: Rules;
+  readonly moves: readonly Move[];
+}
+
+/** How two bots did against each other over many seeds. */
+export interface PairingRow extends ByRole<BotName> {
+  readonly least: number;
+  readonly mean: number;
+  readonly most: number;
+}
+
+/** What the worker can be asked, and what it then sends, piece by piece. */
+export interface Jobs {
+  review: { input: GameSoFar; piece: Evaluation };
+  bestMove: { input: GameSoFar; piece: Move };
+  duel: { input: ByRole<BotName> & { readonly rules: Rules; readonly seed: number }; piece: readonly Move[] };
+  pairings: { input: { readonly rules: Rules; readonly seeds: number }; piece: PairingRow };
+}
+
+export type JobName = keyof Jobs;

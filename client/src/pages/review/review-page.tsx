@@ -1,0 +1,51 @@
+import "./review.css";
+import { byRole } from "@bvs/shared/game/rules";
+import { type Game, hasEnded } from "@bvs/shared/protocol/game";
+import type { VNode } from "preact";
+import { useRoute } from "preact-iso";
+import { gamePath } from "../../connection/links.ts";
+import { useApi } from "../../connection/use-api.ts";
+import { MessagePage } from "../../ui/message-page.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { playerName } from "../../ui/wording.ts";
+import { OpenRecord } from "./open-record.tsx";
+import { Review } from "./review.tsx";
+
+export function ReviewPage(): VNode | null {
+  const { id } = useRoute().params;
+  const answer = useApi<{ game: Game }>(id ? `/games/${encodeURIComponent(id)}` : null);
+  if (!id) return <OpenRecord />;
+  if (!answer) return null;
+  if (!answer.ok) {
+    return (
+      <MessagePage title="The game did not load">
+        <Problem message={answer.error.message} />
+      </MessagePage>
+    );
+  }
+
+  const { game } = answer.value;
+  const back = (
+    <a class="button" href={gamePath(game.id)}>
+      Go to the game
+    </a>
+  );
+  if (!hasEnded(game)) {
+    return (
+      <MessagePage title="This game is still going">
+        <p>It can be reviewed once it has ended.</p>
+        <p>{back}</p>
+      </MessagePage>
+    );
+  }
+  return (
+    <Review
+      key={id}
+      rules={game.rules}
+      moves={game.moves}
+      names={byRole((role) => playerName(game.players[role]))}
+      bots={byRole((role) => game.players[role]?.bot)}
+      actions={back}
+    />
+  );
+}

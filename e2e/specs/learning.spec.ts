@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { expectUsable, PHONE, test } from "../support/fixtures.ts";
+import { button, headline, invite, move, moveList, playToEnd } from "../support/playing.ts";
+
+const recordFile = (record) => ({
+  name: "game.json",
+  mimeType: "application/json",
+  buffer: Buffer.from(`\ufeff${JSON.stringify(record)}\r\n`, "utf16le"),
+});
+
+test("a newcomer passes the guided game, then misses a challenge and retries it from the losing move", async ({
+  visitor,
+}) => {
+  const page = await visitor(PHONE);
+  await page.goto("/challenges");
+  await button(page, /^1\. Your first game/).click();
+  await expect(page.getByText("Pick servers 1, 2, then press Assign")).toBeVisible();
+  await playToEnd(page, "scheduler");
+  await expect(headline(page)).toHaveText("Challenge passed!");
+
+  await page.getByRole("link", { name: "All challenges" }).click();
+  await button(page, /Take one back/).click();
+  await button(page, "Hint").click();
+  await button(page, "Tell me the move").click();
+  await expect(page.getByText(/Now: server \d/)).toBeVisible();
+  await expectUsable(page);
+  await playToEnd(page, "scheduler", () => []);
+  await expect(headline(page)).toHaveText("Not this time");
+  await button(page, /^Retry from task/).click();
+  await expect(headline(page)).toContainText("Your turn");
+  await playToEnd(page, "scheduler");
+  await expect(headline(page)).toHaveText("Passed, with help");
+
+  await page.goto("/challenges");
+  await expect(button(page, /first game.*★ Passed$/)).toBeVisible();
+  await expect(button(page, /Take one back.*Passed with help$/)).toBeVisible();
+  await expectUsable(page);
+});
+
+test("a record file is reviewed, and I play on from before its mistake", async ({ visitor }) => {
+  const page = await visitor();
+  const rules = { size: 2, alpha: 2 };
+  await page.goto("/review");
+  await page.getByLabel("Record file").setInputFiles(recordFile({ rules, moves: [[1], [2]] }));
+  await expect(page.getByRole("alert")).toContainText("Ply 1 (Scheduler, task A): Task A cannot run on server 2");
+  await page.getByLabel("Record file").setInputFiles(recordFile({ rules, moves: [[1, 2], [1], [1], []] }));
+  await button(page, "Scheduler gives A server 1 2 → 1").click();
+  await expect(page.getByText("a better move: servers 1, 2 keeps 2")).toBeVisible();
+  await expect(page.locator(".edge.claim")).toHaveCount(2);
+  await expectUsable(page);
+
+  await button(page, "Play on as Scheduler").click();
+  await move(page, [1, 2]);
+  await expect(moveList(page).getByRole("listitem")).toHaveCount(2);
+  await move(page, [2]);
+  await expect(headline(page)).toHaveText("2 tasks served, where par is 2");
+});
+
+test("a review shows progress and can be cancelled, and none is given of a game that is going on", async ({
+  visitor,
+}) => {
+  const page = await visitor();
+  await page.goto((await invite(page)).replace(/.*\/game\//, "/review/"));
+  await expect(headline(page)).toHaveText("This game is still going");
+
+  // A worker that never answers stands in for a long calculation.
+  await page.route("**/analysis.worker*", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await page.goto("/review");
+  await page.getByLabel("Record file").setInputFiles(recordFile({ rules: { size: 2, alpha: 1 }, moves: [[1]] }));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect.poll(() => page.workers()).toHaveLength(1);
+  await button(page, "Cancel").click();
+  await expect(page.getByText("Stopped after 0 of 2.")).toBeVisible();
+  await expect.poll(() => page.workers()).toHaveLength(0);
+});
+
+test("the lab computes each view from its address", async ({ visitor }) => {
+  const page = await visitor();
+  await page.goto("/lab?alphas=2,inf,junk");
+  await expect(page.getByText("α = 2 tends to 5/9")).toBeVisible();
+  await expect(page.locator("polyline")).toHaveCount(2);
+  await page.getByRole("link", { name: "Plan and bounds" }).click();
+  await expect(headline(page)).toHaveText("Par is 18 − 8 = 10");
+  await expectUsable(page);
+  await page.getByLabel("Size").fill("9");
+  await page.reload();
+  await expect(headline(page)).toHaveText("Par is 9 − 4 = 5");
+
+  await page.getByRole("link", { name: "Bot against bot" }).click();
+  await button(page, /^1: D, E/).click();
+  await expect(page.getByText("Phase 1: it retires servers 7–9")).toBeVisible();
+  await page.getByRole("link", { name: "Chains" }).click();
+  await expect(headline(page)).toHaveText("13 chains for width 9: a ratio of 1.444");
+  await page.getByRole("link", { name: "All pairings" }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download as CSV").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("nemesis,balanced,9,2,5,100,5,5.000,5\r\n");
+});
