@@ -52,6 +52,9 @@ export interface Game extends GameSummary {
   readonly listed: boolean;
   readonly match: Match | null;
   readonly challenge: Attempt | null;
+  readonly tournament: { readonly id: string } | null;
+  /** Whether its tournament has stopped the clocks, and with them the moves. */
+  readonly paused: boolean;
   /** Who has asked for a rematch. */
   readonly rematchOffer: Role | null;
   /** The rematch, or the second game of the match, once it exists. */

@@ -7,6 +7,8 @@ export interface Player {
   readonly name: string;
   /** Set for the server's own bots. */
   readonly bot?: BotName;
+  /** Set for somebody's program. */
+  readonly program?: true;
 }
 
 /** A player with the secret that proves it. */

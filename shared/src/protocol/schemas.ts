@@ -65,7 +65,7 @@ export const REQUEST_SCHEMAS = {
   "challenge:hint": idParamsSchema,
 } as const;
 
-export const playerBodySchema = z.object({ name: nameSchema });
+export const playerBodySchema = z.object({ name: nameSchema, program: z.boolean().optional() });
 export const transferBodySchema = z.object({ code: idSchema });
 export const pageQuerySchema = z.object({
   before: z
@@ -78,6 +78,11 @@ export const pageQuerySchema = z.object({
 export function parsePayload<T>(schema: z.ZodType<T>, input: unknown): Verdict<T> {
   if (weight(input, 0) > MAX_PAYLOAD_WEIGHT)
     return fail("bad-request", "The request is too large or too deeply nested.");
+  return parseLargePayload(schema, input);
+}
+
+/** For a payload whose size the transport has bounded already. */
+export function parseLargePayload<T>(schema: z.ZodType<T>, input: unknown): Verdict<T> {
   const parsed = schema.safeParse(input);
   if (parsed.success) return ok(parsed.data);
   const { path = [], message = "" } = parsed.error.issues[0] ?? {};

@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { cleanCode } from "../tournament/code.ts";
+import { FORMATS } from "../tournament/rounds.ts";
+import { DECISIONS } from "../tournament/standings.ts";
+import { ENCODINGS, MAX_STUDENTS } from "./roster.ts";
+import { clockSchema, idSchema, nameSchema, rulesSchema, wholeSchema } from "./schemas.ts";
+import { ADMISSIONS, DEFAULT_GRACE_SECONDS, MAX_GAUNTLET_BOARDS, MAX_ROUNDS } from "./tournament.ts";
+
+const LAST_DATE = 8.64e15;
+
+export const tournamentBodySchema = z.object({
+  name: nameSchema,
+  format: z.enum(FORMATS, `The formats are ${FORMATS.join(", ")}.`),
+  rules: rulesSchema,
+  boards: z.array(rulesSchema).min(1).max(MAX_GAUNTLET_BOARDS).nullish(),
+  rounds: wholeSchema(1, MAX_ROUNDS).nullish(),
+  clock: clockSchema.nullish(),
+  graceSeconds: wholeSchema(1, 3600).default(DEFAULT_GRACE_SECONDS),
+  deadline: wholeSchema(0, LAST_DATE).nullish(),
+  nicknames: z.boolean().default(false),
+  admits: z.enum(ADMISSIONS).default("both"),
+  autoStart: z.boolean().default(false),
+});
+
+export const doorBodySchema = z.object({
+  code: z
+    .string("A code must be text.")
+    .max(64)
+    .transform(cleanCode)
+    .pipe(z.string().min(1, "A code cannot be blank.")),
+});
+export const joinBodySchema = doorBodySchema.extend({ name: nameSchema.optional(), place: idSchema.optional() });
+export const switchesBodySchema = z
+  .object({ autoStart: z.boolean(), locked: z.boolean(), paused: z.boolean() })
+  .partial();
+export const entrantParamsSchema = z.object({ id: idSchema, player: idSchema });
+export const entrantBodySchema = z
+  .object({ name: nameSchema, status: z.enum(["active", "withdrawn", "removed"]), released: z.boolean() })
+  .partial();
+export const decisionBodySchema = z.object({
+  round: z.int().min(0),
+  match: z.int().min(0),
+  decision: z.enum(DECISIONS).nullable(),
+});
+export const hostBodySchema = z.object({ key: idSchema });
+export const stageBodySchema = z.object({ stage: z.int().min(0).optional() }).prefault({});
+export const exportQuerySchema = z.object({ separator: z.enum(["comma", "semicolon"]).default("comma") });
+
+const studentIdSchema = z
+  .string()
+  .trim()
+  .max(200)
+  .regex(/^\P{Cc}*$/u, "An id cannot hold control characters.");
+export const studentsBodySchema = z.object({
+  students: z.array(z.object({ name: nameSchema, id: studentIdSchema.optional() })).max(MAX_STUDENTS),
+});
+
+const indexSchema = z
+  .string()
+  .regex(/^\d{1,4}$/, "Must be a whole number.")
+  .transform(Number)
+  .optional();
+export const rosterQuerySchema = z.object({
+  encoding: z.enum(ENCODINGS).optional(),
+  skip: indexSchema,
+  given: indexSchema,
+  family: indexSchema,
+  full: indexSchema,
+  id: indexSchema,
+});
+
+export type TournamentBody = z.output<typeof tournamentBodySchema>;
+export type JoinBody = z.output<typeof joinBodySchema>;
+export type EntrantBody = z.output<typeof entrantBodySchema>;
+export type DecisionBody = z.output<typeof decisionBodySchema>;

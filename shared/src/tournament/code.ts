@@ -1,0 +1,16 @@
+/** Nothing here can be taken for anything else from the back row: no 0 or O, 1 or I, 5 or S, and so on. */
+export const CODE_ALPHABET = "ACDEFHJKMNPQRTWXY34679";
+export const CODE_LENGTH = 6;
+
+/** A code as it is stored, from however it was typed. */
+export function cleanCode(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/[\s\p{Pd}]/gu, "");
+}
+
+/** "ACD-347" */
+export function codeName(code: string): string {
+  return `${code.slice(0, CODE_LENGTH / 2)}-${code.slice(CODE_LENGTH / 2)}`;
+}
