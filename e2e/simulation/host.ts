@@ -1,10 +1,10 @@
-import { BOTS } from "@bvs/shared/bots/bots";
 import { pino } from "pino";
 import { type Services, startServices } from "../../server/src/services.ts";
 import { type Dispatch, dispatcher } from "../../server/src/sockets/requests.ts";
 import type { Change, Commit } from "../../server/src/store/committer.ts";
 import { Store } from "../../server/src/store/store.ts";
 import type { Database } from "../../server/src/store/tables.ts";
+import { INLINE_WORKERS } from "../../server/src/testing/inline-workers.ts";
 import type { Weather } from "./weather.ts";
 
 const log = pino({ level: "silent" });
@@ -67,7 +67,7 @@ export class Host {
     const services = await startServices({
       store: this.store,
       environment: { time: weather.time, date: () => weather.time.now(), randomBytes, log },
-      think: async (bot, position, seed) => BOTS[bot](position, seed),
+      workers: INLINE_WORKERS,
       rateLimits: false,
     });
     this.process = { services, dispatch: dispatcher(services) };

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { type Addresses, addressesOf } from "./http/addresses.ts";
+import type { Request } from "express";
+import { type Addresses, addressesOf, originForLinks } from "./http/addresses.ts";
 import { makeApp } from "./http/app.ts";
 import { loadClient } from "./http/client.ts";
 import { NO_METRICS, prometheusMetrics } from "./runtime/metrics.ts";
@@ -31,7 +32,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const services = await startServices(options);
   const client = loadClient(options.clientFolder);
   const metrics = options.metricsToken === null ? NO_METRICS : prometheusMetrics();
-  const http = createServer(makeApp(services, metrics, { ...options, client }));
+  const linkOrigin = (request: Request): string => options.publicUrl ?? originForLinks(request, addresses);
+  const http = createServer(makeApp(services, metrics, { ...options, client, linkOrigin }));
   try {
     await once(http.listen({ port: options.port, host: options.host, backlog: 4096 }), "listening");
   } catch (error) {

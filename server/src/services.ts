@@ -1,7 +1,7 @@
 import { Challenges } from "./challenges/challenges.ts";
 import { Arbiter } from "./games/arbiter.ts";
 import { Audiences } from "./games/audiences.ts";
-import { Caretaker, SWEEP_MS, type Thinker } from "./games/caretaker.ts";
+import { Caretaker, SWEEP_MS } from "./games/caretaker.ts";
 import { Games } from "./games/games.ts";
 import { GameLists } from "./games/lists.ts";
 import { Rooms } from "./games/rooms.ts";
@@ -11,12 +11,18 @@ import { Players } from "./players/players.ts";
 import type { Environment } from "./runtime/environment.ts";
 import { repeat } from "./runtime/repeat.ts";
 import { HEARTBEAT_MS, Uptime } from "./runtime/uptime.ts";
+import type { Workers } from "./runtime/workers.ts";
 import type { Store } from "./store/store.ts";
+import { Entering } from "./tournaments/entering.ts";
+import { Halls } from "./tournaments/halls.ts";
+import { Hosting } from "./tournaments/hosting.ts";
+import { Starter } from "./tournaments/starter.ts";
+import { Steward } from "./tournaments/steward.ts";
 
 export interface ServiceOptions {
   readonly store: Store;
   readonly environment: Environment;
-  readonly think: Thinker;
+  readonly workers: Workers;
   readonly rateLimits: boolean;
 }
 
@@ -29,6 +35,9 @@ export interface Services {
   readonly players: Players;
   readonly games: Games;
   readonly challenges: Challenges;
+  readonly hosting: Hosting;
+  readonly entering: Entering;
+  readonly workers: Workers;
   readonly lists: GameLists;
   readonly rooms: Rooms;
   readonly audiences: Audiences;
@@ -36,7 +45,7 @@ export interface Services {
   stop(): void;
 }
 
-export async function startServices({ store, environment, think, rateLimits }: ServiceOptions): Promise<Services> {
+export async function startServices({ store, environment, workers, rateLimits }: ServiceOptions): Promise<Services> {
   const uptime = new Uptime(await store.uptime(), environment.time, store);
   const limits = new Limits(rateLimits, store.games, environment);
   const peers = new Peers();
@@ -44,15 +53,23 @@ export async function startServices({ store, environment, think, rateLimits }: S
   const context = { store, uptime, audiences };
   const rooms = new Rooms(context);
   const arbiter = new Arbiter(store, uptime, peers, environment);
-  const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, think, environment);
+  const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, workers.think, environment);
   const games = new Games(rooms, arbiter, caretaker, context);
   const lists = new GameLists(store.games, audiences);
   const challenges = new Challenges(store.players, games);
   const players = new Players(store.players, environment, (id) => games.renamed(id));
 
+  const halls = new Halls(store, arbiter, environment);
+  const starter = new Starter(arbiter, workers.pair);
+  const steward = new Steward(halls, starter, games, store, environment);
+  const classroom = { store, environment, halls, starter, steward, games, rooms, peers };
+  const hosting = new Hosting(classroom);
+  const entering = new Entering(classroom, limits);
+
   const chores = [
     repeat(environment, "heartbeat", HEARTBEAT_MS, () => uptime.beat()),
     repeat(environment, "game sweep", SWEEP_MS, () => caretaker.sweep()),
+    repeat(environment, "tournament sweep", SWEEP_MS, () => steward.sweep()),
   ];
 
   function stop(): void {
@@ -60,5 +77,20 @@ export async function startServices({ store, environment, think, rateLimits }: S
     caretaker.stop();
   }
 
-  return { environment, uptime, limits, peers, players, games, challenges, lists, rooms, audiences, stop };
+  return {
+    environment,
+    uptime,
+    limits,
+    peers,
+    players,
+    games,
+    challenges,
+    hosting,
+    entering,
+    workers,
+    lists,
+    rooms,
+    audiences,
+    stop,
+  };
 }

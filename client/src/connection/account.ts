@@ -1,15 +1,18 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
+import { generateName } from "@bvs/shared/protocol/generated-name";
 import type { Identity, Player } from "@bvs/shared/protocol/player";
 import { ok } from "@bvs/shared/result";
 import { api } from "./api.ts";
-import { generateName } from "./generated-name.ts";
 import { type Me, me, remember } from "./identity.ts";
 
 /** Makes sure that this device has a player, and gives it `name` if I have chosen one. */
 export async function signIn(name?: string): Promise<Verdict<Me>> {
   const known = me.value;
   if (!known) {
-    return adopt(await api<Identity>("POST", "/players", { name: name ?? generateName() }), name !== undefined);
+    return adopt(
+      await api<Identity>("POST", "/players", { name: name ?? generateName(Math.random) }),
+      name !== undefined,
+    );
   }
   if (name === undefined) return ok(known);
   const renamed = await api<{ player: Player }>("PATCH", "/players/me", { name });

@@ -1,14 +1,14 @@
+import { generateName } from "@bvs/shared/protocol/generated-name";
 import { MAX_NAME_LENGTH } from "@bvs/shared/protocol/name";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { generateName } from "../connection/generated-name.ts";
 import { me } from "../connection/identity.ts";
 
 const FIELD = "player-name";
 
 /** Starts with my name, or a generated one. Its form reads it with `chosenName`. */
 export function NameField(): VNode {
-  const [suggestion] = useState(generateName);
+  const [suggestion] = useState(() => generateName(Math.random));
   return (
     <label class="field">
       Your name

@@ -1,19 +1,13 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { BOTS } from "@bvs/shared/bots/bots";
-import type { Position } from "@bvs/shared/game/position";
-import type { Move } from "@bvs/shared/game/rules";
 import { pino } from "pino";
-import { inBackground } from "../runtime/background.ts";
 import { systemEnvironment } from "../runtime/environment.ts";
+import { workerThreads } from "../runtime/workers.ts";
 import { type RunningServer, startServer } from "../server.ts";
 import { openDataFolder } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
 import type { ServeFlags } from "./serve.ts";
 import { UsageError } from "./usage-error.ts";
-
-// The other bots answer in less time than it takes to send them the position.
-const askNemesis = inBackground<Position, Move>("nemesis");
 
 export async function serve(flags: ServeFlags): Promise<void> {
   // A log that cannot be written, as on a full disk, must not stop the games.
@@ -25,7 +19,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     server = await startServer({
       store: new Store(await openDataFolder(data)),
       environment: systemEnvironment(log),
-      think: async (bot, position, seed) => (bot === "nemesis" ? askNemesis(position) : BOTS[bot](position, seed)),
+      workers: workerThreads(),
       port: flags.port,
       host: flags.host || undefined,
       publicUrl: flags.publicUrl ?? null,

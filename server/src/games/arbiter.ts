@@ -86,7 +86,7 @@ export class Arbiter {
     const change = changeFor(room.state, state, events, now);
     if ((await this.store.commit(sequel ? together(change, sequel.change) : change)) === "lost") return false;
 
-    if (accepted.type === "seated") await room.loadPlayers();
+    if (accepted.type === "seated" || accepted.type === "reseated") await room.loadPlayers();
     const ended = state.status !== room.state.status && state.result;
     if (ended) this.environment.log.info({ game: room.id, ...state.result }, "game finished");
     room.advance(steps, sender);

@@ -2,7 +2,7 @@ import { ROLES } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
 import { botWithId } from "./bot-seats.ts";
 import type { GameEvent } from "./log.ts";
-import { botToMove, type GameState, runningClock } from "./state.ts";
+import { bothHaveMoved, botToMove, type GameState, runningClock } from "./state.ts";
 
 /** Between two bots, so that the eye can follow. */
 export const WATCHING_PACE_MS = 900;
@@ -16,8 +16,10 @@ export interface Deadline {
 }
 
 export function nextDeadline(state: GameState): Deadline | null {
-  if (hasEnded(state)) return null;
+  if (hasEnded(state) || state.paused) return null;
   const { since } = state;
+  const graceMs = state.setup.tournament?.graceMs;
+  if (graceMs && !bothHaveMoved(state)) return { at: since + graceMs, event: noShow(state) };
   const role = runningClock(state);
   if (role && !(state.listed && state.remainingMs[role] > UNLIST_AFTER_MS)) {
     return { at: since + state.remainingMs[role], event: { type: "timed-out", role } };
@@ -25,6 +27,11 @@ export function nextDeadline(state: GameState): Deadline | null {
   if (state.listed) return { at: since + UNLIST_AFTER_MS, event: { type: "unlisted" } };
   if (state.status === "waiting") return { at: since + INVITATION_MS, event: { type: "aborted" } };
   return null;
+}
+
+function noShow({ position, awaited }: GameState): GameEvent {
+  if (position.moves.length > 0) return { type: "timed-out", role: "scheduler" };
+  return awaited ? { type: "timed-out", role: "builder" } : { type: "aborted" };
 }
 
 /** When the server next owes this game something: a bot's move, or a deadline. */

@@ -7,7 +7,18 @@ import { fail, ok } from "@bvs/shared/result";
 import type { Peer } from "../players/peers.ts";
 import type { Arbiter, Judge } from "./arbiter.ts";
 import type { Caretaker } from "./caretaker.ts";
-import { judgeClaim, judgeHint, judgeJoin, judgeMove, judgeRematch, judgeResignation, NOTHING_NEW } from "./judge.ts";
+import {
+  judgeArrival,
+  judgeClaim,
+  judgeHint,
+  judgeJoin,
+  judgeMove,
+  judgeOrders,
+  judgeRematch,
+  judgeResignation,
+  NOTHING_NEW,
+  type Orders,
+} from "./judge.ts";
 import type { Setup } from "./log.ts";
 import type { Room, RoomContext } from "./room.ts";
 import type { Rooms } from "./rooms.ts";
@@ -43,7 +54,7 @@ export class Games {
   }
 
   async watch(peer: Peer, id: GameId): Promise<WithGame> {
-    const room = await this.act(id, () => NOTHING_NEW);
+    const room = await this.act(id, (state) => judgeArrival(state, peer.playerId));
     return room.ok ? ok({ game: this.subscribe(peer, room.value) }) : room;
   }
 
@@ -82,6 +93,12 @@ export class Games {
     return this.done(id, (state) => judgeHint(state, player));
   }
 
+  async enforce(id: GameId, orders: Orders): Promise<void> {
+    let room: Verdict<Room>;
+    do room = await this.act(id, (state) => judgeOrders(state, orders));
+    while (room.ok && judgeOrders(room.value.state, orders) !== NOTHING_NEW);
+  }
+
   async unwatch(peer: Peer, id: GameId): Promise<void> {
     const { audiences } = this.context;
     const player = peer.playerId;
@@ -96,10 +113,11 @@ export class Games {
     await Promise.all([...this.context.audiences.gamesOf(peer)].map((id) => this.unwatch(peer, id)));
   }
 
-  /** Shows a player's new name in the games where they sit. */
-  async renamed(player: PlayerId): Promise<void> {
+  /** Shows players' new names in the games where they sit. */
+  async renamed(...players: readonly PlayerId[]): Promise<void> {
+    const changed = new Set<PlayerId | null>(players);
     for (const room of this.rooms.all()) {
-      if (!ROLES.some((role) => room.state.seats[role] === player)) continue;
+      if (!ROLES.some((role) => changed.has(room.state.seats[role]))) continue;
       await room.loadPlayers();
       room.announce("game:updated");
     }

@@ -1,6 +1,6 @@
 import { roleName } from "@bvs/shared/game/notation";
 import { play } from "@bvs/shared/game/play";
-import { type Move, otherRole, ROLES, roleAt } from "@bvs/shared/game/rules";
+import { type ByRole, type Move, otherRole, ROLES, roleAt } from "@bvs/shared/game/rules";
 import { ascending } from "@bvs/shared/lists";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { CLAIM_AFTER_MS, hasEnded } from "@bvs/shared/protocol/game";
@@ -17,10 +17,11 @@ export type Ruling = Verdict<GameEvent | { readonly type: "sequel"; readonly set
 export const NOTHING_NEW = ok(null);
 const NOT_A_PLAYER = fail("not-a-player", "You are watching this game, not playing in it.");
 const NOT_STARTED = fail("not-started", "The game starts when someone takes the other seat.");
+const PAUSED = fail("conflict", "The teacher has paused this game.");
 const GAME_OVER = fail("game-over", "The game is over.");
 
 export function judgeJoin(state: GameState, player: PlayerId): Ruling {
-  if (seatOf(state, player)) return NOTHING_NEW;
+  if (seatOf(state, player)) return judgeArrival(state, player);
   const role = ROLES.find((candidate) => state.seats[candidate] === null);
   if (!role) return fail("seat-taken", "Both seats are taken, but you can watch.");
   if (hasEnded(state)) return fail("seat-taken", "This invitation was withdrawn, or has expired.");
@@ -39,6 +40,7 @@ export function judgeMove(state: GameState, player: PlayerId, ply: number, serve
     return fail("wrong-ply", `${cause}: the game is at ply ${moves.length}, not ${ply}.`);
   }
   if (role !== roleAt(ply)) return fail("not-your-turn", `It is ${roleName(roleAt(ply))}'s turn.`);
+  if (state.paused) return PAUSED;
   const next = play(state.position, servers);
   return next.ok ? ok({ type: "moved", servers: ascending(servers) }) : next;
 }
@@ -56,7 +58,9 @@ export function judgeClaim(state: GameState, player: PlayerId, absentMs: (id: Pl
   if (hasEnded(state)) return GAME_OVER;
   const opponent = state.seats[otherRole(role)];
   if (!opponent) return NOT_STARTED;
-  if (runningClock(state)) return fail("conflict", "A clock is running, and it will decide.");
+  if (state.paused) return PAUSED;
+  if (runningClock(state) || (state.setup.tournament && !bothHaveMoved(state)))
+    return fail("conflict", "A clock is running, and it will decide.");
   if ((absentMs(opponent) ?? 0) < CLAIM_AFTER_MS) {
     return fail("conflict", `You can end the game once your opponent has been gone for ${CLAIM_AFTER_MS / 1000} s.`);
   }
@@ -66,6 +70,7 @@ export function judgeClaim(state: GameState, player: PlayerId, absentMs: (id: Pl
 export function judgeRematch(state: GameState, player: PlayerId): Ruling {
   const role = seatOf(state, player);
   if (!role) return NOT_A_PLAYER;
+  if (state.setup.tournament) return fail("conflict", "A tournament game has no rematch.");
   if (state.setup.challenge) return fail("conflict", "A challenge has no rematch: start it again.");
   if (!hasEnded(state)) return fail("conflict", "Finish this game first.");
   const opponent = state.seats[otherRole(role)];
@@ -81,4 +86,27 @@ export function judgeHint(state: GameState, player: PlayerId): Ruling {
   if (!state.setup.challenge) return fail("conflict", "Only a challenge has hints.");
   if (hasEnded(state)) return GAME_OVER;
   return state.hinted ? NOTHING_NEW : ok({ type: "hinted" });
+}
+
+/** Watching changes nothing, except to show that a tournament's Scheduler has turned up. */
+export function judgeArrival(state: GameState, player: PlayerId | null): Ruling {
+  const awaits =
+    state.setup.tournament?.graceMs && state.position.moves.length === 0 && !hasEnded(state) && !state.awaited;
+  return awaits && seatOf(state, player) === "scheduler" ? ok({ type: "awaited" }) : NOTHING_NEW;
+}
+
+/** How a tournament wants one of its games to stand. */
+export interface Orders {
+  readonly calledOff: boolean;
+  readonly paused: boolean;
+  readonly seats: ByRole<PlayerId>;
+}
+
+/** The next step towards the orders. */
+export function judgeOrders(state: GameState, { calledOff, paused, seats }: Orders): Ruling {
+  if (hasEnded(state)) return NOTHING_NEW;
+  if (calledOff) return ok({ type: "aborted" });
+  const role = ROLES.find((candidate) => state.seats[candidate] !== seats[candidate]);
+  if (role) return ok({ type: "reseated", role, player: seats[role] });
+  return state.paused === paused ? NOTHING_NEW : ok({ type: "paused", paused });
 }

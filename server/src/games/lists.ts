@@ -1,11 +1,13 @@
 import { ROLES } from "@bvs/shared/game/rules";
-import type { GamePage, GameSummary, Lobby } from "@bvs/shared/protocol/game";
+import type { GameId, GamePage, GameSummary, Lobby } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Cursor, GameRow, GameStore } from "../store/game-store.ts";
 import type { Audiences } from "./audiences.ts";
 import { summaryOf } from "./rows.ts";
 
 const PAGE_SIZE = 30;
+/** An older game is not announced again, which keeps connecting quick for a player with many. */
+const ASSIGNMENT_MS = 24 * 60 * 60_000;
 
 export class GameLists {
   constructor(
@@ -26,6 +28,10 @@ export class GameLists {
     const games = await this.summaries(rows.slice(0, PAGE_SIZE));
     const last = games.at(-1);
     return { games, next: last && rows.length > PAGE_SIZE ? makeCursor(last) : null };
+  }
+
+  assigned(player: PlayerId, now: number): Promise<GameId[]> {
+    return this.store.assigned(player, now - ASSIGNMENT_MS);
   }
 
   private hostIsThere({ id, players }: GameSummary): boolean {

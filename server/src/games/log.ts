@@ -11,6 +11,13 @@ export interface Setup {
   readonly listed: boolean;
   readonly match: Pick<Match, "leg" | "first"> | null;
   readonly seats: ByRole<PlayerId | null>;
+  /** `slot` is the match within its round, or in a gauntlet the entrant. `graceMs` is the time for a first move. */
+  readonly tournament?: {
+    readonly id: string;
+    readonly round: number;
+    readonly slot: number;
+    readonly graceMs: number | null;
+  };
   /** Moves that count as made when the game begins. */
   readonly moves?: readonly Move[];
   readonly challenge?: { readonly id: string; readonly role: Role; readonly goal: number; readonly helped: boolean };
@@ -32,5 +39,9 @@ export type GameEvent =
   | { readonly type: "aborted" }
   | { readonly type: "unlisted" }
   | { readonly type: "hinted" }
+  /** Scheduler has opened a tournament game, and so has not missed it, though Builder has yet to move. */
+  | { readonly type: "awaited" }
+  | { readonly type: "paused"; readonly paused: boolean }
+  | { readonly type: "reseated"; readonly role: Role; readonly player: PlayerId }
   | { readonly type: "rematch-offered"; readonly role: Role }
   | { readonly type: "continued"; readonly next: GameId };

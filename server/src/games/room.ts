@@ -65,7 +65,7 @@ export class Room {
   /** Reads what others have appended, and returns whether there was any. Call it in a turn. */
   async catchUp(): Promise<boolean> {
     const steps = this.stepsFor(await this.context.store.games.events(this.id, this.state.seq));
-    if (steps.some(({ event }) => event.type === "seated")) await this.loadPlayers();
+    if (steps.some(({ event }) => event.type === "seated" || event.type === "reseated")) await this.loadPlayers();
     this.advance(steps);
     return steps.length > 0;
   }

@@ -1,17 +1,33 @@
 import { score } from "@bvs/shared/game/position";
-import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
+import { type ByRole, byRole, ROLES, type Rules } from "@bvs/shared/game/rules";
 import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
-import type { Player } from "@bvs/shared/protocol/player";
+import type { Player, PlayerId } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
+import type { EndedGame } from "@bvs/shared/tournament/standings";
 import { type Change, together } from "../store/committer.ts";
-import { appendChange, type GameRow, type NamedSeat } from "../store/game-store.ts";
+import type { GameRow, NamedSeat } from "../store/game-store.ts";
 import { passChange } from "../store/player-store.ts";
+import { touchChange } from "../store/tournament-store.ts";
 import { botPlayer, botWithId } from "./bot-seats.ts";
 import { dueAt } from "./deadlines.ts";
 import type { Created, GameEvent } from "./log.ts";
 import { attemptIn, type GameState } from "./state.ts";
 
-type StoredSummary = Pick<GameSummary, "rules" | "clock" | "score" | "result">;
+type StoredSummary = Pick<GameSummary, "rules" | "clock" | "score" | "result"> & {
+  readonly table?: Pick<TournamentGame, "slot" | "leg" | "seats" | "paused">;
+};
+
+/** What a tournament needs to know of one of its games, without reading its log. */
+export interface TournamentGame {
+  readonly id: GameId;
+  readonly rules: Rules;
+  readonly round: number;
+  readonly slot: number;
+  readonly leg: 1 | 2;
+  readonly seats: ByRole<PlayerId>;
+  readonly paused: boolean;
+  readonly ended: EndedGame | null;
+}
 
 /** What to store for the events that take a game from `before` (null if it is new) to `after`. */
 export function changeFor(
@@ -34,8 +50,12 @@ export function changeFor(
       ? [{ game_id: id, role, player_id: player, created_at: createdAt }]
       : [];
   });
-  const sameRow = before?.status === after.status && before.listed === after.listed && dueAt(before) === dueAt(after);
-  const append = appendChange(rows, sameRow ? null : gameRow(after), seats);
+  const sameStanding = before?.status === after.status && before.paused === after.paused && seats.length === 0;
+  if (sameStanding && before.listed === after.listed && dueAt(before) === dueAt(after)) return { gameEvents: rows };
+
+  const append = { gameEvents: rows, games: [gameRow(after)], seats };
+  const { tournament } = after.setup;
+  if (tournament && before && !sameStanding) return together(append, touchChange(tournament.id));
   const pass = before?.result ? null : passIn(after);
   return pass ? together(append, pass) : append;
 }
@@ -48,9 +68,21 @@ function passIn(state: GameState): Change | null {
 }
 
 function gameRow(state: GameState): GameRow {
-  const { rules, clock } = state.setup;
+  const { rules, clock, tournament, match } = state.setup;
+  const table = tournament && {
+    slot: tournament.slot,
+    leg: match?.leg ?? 1,
+    seats: byRole((role) => state.seats[role] ?? ""),
+    paused: state.paused,
+  };
   const ended = hasEnded(state);
-  const summary: StoredSummary = { rules, clock, score: ended ? score(state.position) : null, result: state.result };
+  const summary: StoredSummary = {
+    rules,
+    clock,
+    score: ended ? score(state.position) : null,
+    result: state.result,
+    table,
+  };
   return {
     id: state.id,
     status: state.status,
@@ -58,6 +90,8 @@ function gameRow(state: GameState): GameRow {
     summary: JSON.stringify(summary),
     created_at: state.createdAt,
     due: dueAt(state),
+    tournament_id: tournament?.id ?? null,
+    round: tournament?.round ?? null,
   };
 }
 
@@ -68,11 +102,18 @@ export function summaryOf(row: GameRow, seats: readonly NamedSeat[]): GameSummar
   return { id, rules, par: par(rules), status, players: playersOf(id, seats), result, score, clock, createdAt };
 }
 
+export function tournamentGameOf({ id, status, summary, round }: GameRow): TournamentGame {
+  const { rules, score, result, table }: Required<StoredSummary> = JSON.parse(summary);
+  return { id, rules, round: round ?? 0, ...table, ended: status === "playing" ? null : { score: score ?? 0, result } };
+}
+
 export function playersOf(id: GameId, seats: readonly NamedSeat[]): ByRole<Player | null> {
   return byRole((role) => {
     const seat = seats.find((candidate) => candidate.gameId === id && candidate.role === role);
     if (!seat) return null;
     const bot = botWithId(seat.playerId);
-    return bot ? botPlayer(bot) : { id: seat.playerId, name: seat.name ?? "" };
+    if (bot) return botPlayer(bot);
+    const name = seat.tournamentId ? (seat.alias ?? "Student") : (seat.name ?? "");
+    return { id: seat.playerId, name, ...(seat.program === 1 && { program: true }) };
   });
 }

@@ -28,6 +28,8 @@ export interface GameState {
   readonly remainingMs: ByRole<number>;
   readonly listed: boolean;
   readonly hinted: boolean;
+  readonly awaited: boolean;
+  readonly paused: boolean;
   readonly rematchOffer: Role | null;
   readonly next: GameId | null;
 }
@@ -47,6 +49,8 @@ export function firstState(id: GameId, { setup, seed, createdAt }: Created, now:
     remainingMs: byRole(() => (setup.clock?.initialSeconds ?? 0) * 1000),
     listed: setup.listed,
     hinted: false,
+    awaited: false,
+    paused: false,
     rematchOffer: null,
     next: null,
   };
@@ -72,6 +76,12 @@ function effect(state: GameState, event: GameEvent, now: number): Partial<GameSt
       return { status: "aborted", remainingMs: remainingAt(state, now) };
     case "unlisted":
       return { listed: false };
+    case "awaited":
+      return { awaited: true };
+    case "paused":
+      return { paused: event.paused, remainingMs: remainingAt(state, now), since: now };
+    case "reseated":
+      return { seats: { ...state.seats, [event.role]: event.player } };
     case "hinted":
       return { hinted: true };
     case "rematch-offered":
@@ -96,7 +106,7 @@ export function seatOf(state: GameState, player: PlayerId | null): Role | null {
 }
 
 export function roleToMove(state: GameState): Role | null {
-  return state.status === "playing" ? turn(state.position) : null;
+  return state.status === "playing" && !state.paused ? turn(state.position) : null;
 }
 
 export function botToMove(state: GameState): BotName | null {

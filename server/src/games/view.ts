@@ -1,6 +1,6 @@
 import { score } from "@bvs/shared/game/position";
 import type { ByRole } from "@bvs/shared/game/rules";
-import type { Clock, Game } from "@bvs/shared/protocol/game";
+import { type Clock, type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
 import { matchResult } from "./sequel.ts";
@@ -18,7 +18,7 @@ export function gameView(
   absentMs: ByRole<number | null>,
   now: number,
 ): Game {
-  const { rules, match } = state.setup;
+  const { rules, match, tournament } = state.setup;
   return {
     id: state.id,
     rules,
@@ -32,6 +32,8 @@ export function gameView(
     createdAt: state.createdAt,
     listed: state.listed,
     match: match && { ...match, result: matchResult(state) },
+    tournament: tournament ? { id: tournament.id } : null,
+    paused: state.paused && !hasEnded(state),
     challenge: attemptIn(state),
     rematchOffer: state.rematchOffer,
     next: state.next,

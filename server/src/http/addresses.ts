@@ -1,5 +1,7 @@
 import { type AddressInfo, isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
+import { isLoopbackName } from "@bvs/shared/protocol/address";
+import type { Request } from "express";
 
 export interface Addresses {
   /** For a browser on this machine. */
@@ -28,4 +30,11 @@ export function networkHost(interfaces: ReturnType<typeof networkInterfaces>): s
       .map(({ address }) => ({ address, virtual: VIRTUAL_INTERFACE.test(name) })),
   );
   return (candidates.find(({ virtual }) => !virtual) ?? candidates[0])?.address ?? null;
+}
+
+/** The address by which the request came, unless that would mean each reader's own machine. */
+export function originForLinks({ protocol, host, hostname }: Request, { url, networkUrl }: Addresses): string {
+  const origin = `${protocol}://${host}`;
+  if (!URL.canParse(origin)) return networkUrl ?? url;
+  return (isLoopbackName(hostname) && networkUrl) || new URL(origin).origin;
 }

@@ -1,5 +1,5 @@
 import { fail } from "@bvs/shared/result";
-import express, { type Express, type RequestHandler } from "express";
+import express, { type Express, type Request, type RequestHandler, Router } from "express";
 import helmet from "helmet";
 import type { Metrics } from "../runtime/metrics.ts";
 import type { Services } from "../services.ts";
@@ -8,11 +8,15 @@ import type { Client } from "./client.ts";
 import { gameRoutes } from "./game-routes.ts";
 import { operatorRoutes } from "./operator-routes.ts";
 import { playerRoutes } from "./player-routes.ts";
+import { rosterRoutes } from "./roster-routes.ts";
+import { tournamentRoutes } from "./tournament-routes.ts";
 
 const MAX_BODY_BYTES = 16_384;
+const MAX_CLASS_LIST_BYTES = 2_000_000;
 
 export interface AppOptions {
   readonly client: Client;
+  readonly linkOrigin: (request: Request) => string;
   readonly trustProxy: boolean;
   readonly metricsToken: string | null;
 }
@@ -44,12 +48,17 @@ const neverCached: RequestHandler = (_request, response, next) => {
 const notFound: RequestHandler = () => refuseIf(fail("not-found", "There is nothing at this address."));
 
 export function makeApp(services: Services, metrics: Metrics, options: AppOptions): Express {
-  const api = [express.json({ limit: MAX_BODY_BYTES }), playerRoutes(services), gameRoutes(services)];
+  const api = Router()
+    .use("/rosters", rosterRoutes(services))
+    .use("/tournaments/:id/students", express.json({ limit: MAX_CLASS_LIST_BYTES }))
+    .use(express.json({ limit: MAX_BODY_BYTES }))
+    .use("/tournaments", tournamentRoutes(services, options.linkOrigin))
+    .use(playerRoutes(services), gameRoutes(services));
   return express()
     .set("trust proxy", options.trustProxy ? 1 : false)
     .use(securityHeaders)
     .use(operatorRoutes(services.uptime, metrics, options.metricsToken))
-    .use("/api", neverCached, ...api, notFound)
+    .use("/api", neverCached, api, notFound)
     .use(options.client.routes, notFound)
     .use(answerErrors(services.environment.log));
 }

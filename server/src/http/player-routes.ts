@@ -7,13 +7,13 @@ export function playerRoutes(services: Services): Router {
   const { players, challenges, lists, limits } = services;
   return Router()
     .post("/players", async (request, response) => {
-      const { name } = parsed(playerBodySchema, request.body);
+      const { name, program = false } = parsed(playerBodySchema, request.body);
       refuseIf(await limits.spend("players", request.ip ?? ""));
-      response.json(await players.create(name));
+      response.json(await players.create(name, program));
     })
     .patch("/players/me", async (request, response) => {
-      const { id } = await caller(request, services);
-      response.json({ player: await players.rename(id, parsed(playerBodySchema, request.body).name) });
+      const player = await caller(request, services);
+      response.json({ player: await players.rename(player, parsed(playerBodySchema, request.body).name) });
     })
     .get("/players/me/games", async (request, response) => {
       const { id } = await caller(request, services);

@@ -9,6 +9,9 @@ import type { GameStore } from "../store/game-store.ts";
 export const RATES = {
   requests: { points: 400, duration: 5, what: "requests" },
   games: { points: 60, duration: 60, what: "new games" },
+  tournaments: { points: 30, duration: 60, what: "new tournaments" },
+  rosters: { points: 120, duration: 60, what: "class lists" },
+  guesses: { points: 10, duration: 60, what: "wrong codes" },
   players: { points: 600, duration: 60, what: "new players from this network" },
 } as const;
 
@@ -40,6 +43,10 @@ export class Limits {
       const seconds = Math.ceil((refused as RateLimiterRes).msBeforeNext / 1000);
       return fail("rate-limited", `Too many ${RATES[rate].what}. Try again in ${seconds} s.`);
     }
+  }
+
+  async refund(rate: Rate, who: string): Promise<void> {
+    await this.limiters.get(rate)?.reward(who);
   }
 
   async newGame(player: PlayerId): Promise<Failure<Refusal> | null> {

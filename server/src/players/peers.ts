@@ -27,6 +27,10 @@ export class Peers {
     return this.byPlayer.get(player)?.size ?? 0;
   }
 
+  isOnline(player: PlayerId): boolean {
+    return this.byPlayer.has(player);
+  }
+
   send<Name extends keyof Events>(player: PlayerId, name: Name, payload: Events[Name]): void {
     for (const peer of this.byPlayer.get(player) ?? []) peer.send(name, payload);
   }

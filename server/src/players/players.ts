@@ -23,8 +23,8 @@ export class Players {
     private readonly onRenamed: (id: PlayerId) => Promise<void>,
   ) {}
 
-  async create(name: string): Promise<Identity> {
-    const player = { id: newId(this.environment), name };
+  async create(name: string, program: boolean): Promise<Identity> {
+    const player: Player = { id: newId(this.environment), name, ...(program && { program }) };
     const token = newSecret(this.environment);
     await this.store.add(player, hashSecret(token), this.environment.date());
     return { player, token };
@@ -34,10 +34,10 @@ export class Players {
     return typeof token === "string" ? ((await this.store.byToken(hashSecret(token))) ?? null) : null;
   }
 
-  async rename(id: PlayerId, name: string): Promise<Player> {
-    await this.store.rename({ id, name });
-    await this.onRenamed(id);
-    return { id, name };
+  async rename(player: Player, name: string): Promise<Player> {
+    await this.store.rename({ ...player, name });
+    await this.onRenamed(player.id);
+    return { ...player, name };
   }
 
   /** A code stands in for the token, which must never be part of an address. */

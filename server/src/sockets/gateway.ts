@@ -24,7 +24,7 @@ export interface GatewayOptions extends OriginPolicy {
 }
 
 export function openGateway(http: HttpServer, services: Services, metrics: Metrics, options: GatewayOptions): Server {
-  const { players, peers, games, limits } = services;
+  const { players, peers, games, lists, limits } = services;
   const { log } = services.environment;
   const dispatch = dispatcher(services);
   const io = new Server(http, {
@@ -79,6 +79,15 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
     socket.on("disconnect", leave);
     peers.add(peer);
     peer.send("server:hello", { ...options.hello, player });
+    if (player) {
+      // A game may have been assigned while the player was away.
+      lists.assigned(player.id, services.environment.date()).then(
+        (ids) => {
+          for (const id of ids) peer.send("game:assigned", { id });
+        },
+        (err) => log.warn({ err }, "could not list assigned games"),
+      );
+    }
   });
 
   return io;

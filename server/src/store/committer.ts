@@ -1,10 +1,13 @@
-import type { Insertable } from "kysely";
 import { isKeyTaken } from "./errors.ts";
+import { rowInserter } from "./row-inserter.ts";
 import type { Database, Tables } from "./tables.ts";
 
 /** Writes that are stored together or not at all. */
 export interface Change {
-  readonly gameEvents?: readonly Insertable<Tables["game_events"]>[];
+  readonly gameEvents?: readonly Tables["game_events"][];
+  /** These two replace any row with the same key. */
+  readonly games?: readonly Tables["games"][];
+  readonly seats?: readonly Tables["seats"][];
   readonly write?: (transaction: Database) => Promise<unknown>;
 }
 
@@ -17,12 +20,26 @@ interface Waiting {
   readonly reject: (error: unknown) => void;
 }
 
-/** Keeps a group's one insert within every database's limit on parameters. */
+/** A larger group would hold up the event loop. */
 const MAX_GROUP = 500;
+
+const insertEvents = rowInserter("game_events", ["game_id", "seq", "uptime", "event"]);
+const upsertGames = rowInserter(
+  "games",
+  ["id", "status", "listed", "summary", "created_at", "due", "tournament_id", "round"],
+  "on conflict (id) do update set status = excluded.status, listed = excluded.listed, summary = excluded.summary, due = excluded.due",
+);
+const upsertSeats = rowInserter(
+  "seats",
+  ["game_id", "role", "player_id", "created_at"],
+  "on conflict (game_id, role) do update set player_id = excluded.player_id",
+);
 
 export function together(...changes: readonly Change[]): Change {
   return {
     gameEvents: changes.flatMap((change) => change.gameEvents ?? []),
+    games: changes.flatMap((change) => change.games ?? []),
+    seats: changes.flatMap((change) => change.seats ?? []),
     async write(transaction: Database): Promise<void> {
       for (const { write } of changes) if (write) await write(transaction);
     },
@@ -70,9 +87,11 @@ export class Committer {
     }
   }
 
-  private write({ gameEvents = [], write }: Change): Promise<void> {
+  private write({ gameEvents = [], games = [], seats = [], write }: Change): Promise<void> {
     return this.database.transaction().execute(async (transaction) => {
-      if (gameEvents.length > 0) await transaction.insertInto("game_events").values(gameEvents).execute();
+      await insertEvents(transaction, gameEvents);
+      if (games.length > 0) await upsertGames(transaction, games);
+      if (seats.length > 0) await upsertSeats(transaction, seats);
       await write?.(transaction);
     });
   }

@@ -2,12 +2,10 @@ import type { Role } from "@bvs/shared/game/rules";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { type Selectable, sql } from "kysely";
-import type { Change } from "./committer.ts";
 import type { Database, Tables } from "./tables.ts";
 
 export type GameRow = Selectable<Tables["games"]>;
 export type EventRow = Selectable<Tables["game_events"]>;
-export type SeatRow = Selectable<Tables["seats"]>;
 
 export interface NamedSeat {
   readonly gameId: GameId;
@@ -15,31 +13,16 @@ export interface NamedSeat {
   readonly playerId: PlayerId;
   /** Null for a bot. */
   readonly name: string | null;
+  readonly program: number | null;
+  readonly tournamentId: string | null;
+  /** The name that the game's tournament knows the player by, for as long as it is kept. */
+  readonly alias: string | null;
 }
 
 /** A place in a list of games that runs from newest to oldest. */
 export interface Cursor {
   readonly createdAt: number;
   readonly id: GameId;
-}
-
-/** New events of one game, with the rows of its index that they change. */
-export function appendChange(events: readonly EventRow[], game: GameRow | null, seats: readonly SeatRow[]): Change {
-  if (!game && seats.length === 0) return { gameEvents: events };
-  return {
-    gameEvents: events,
-    async write(transaction: Database): Promise<void> {
-      if (game) {
-        const { id: _id, created_at: _createdAt, ...changing } = game;
-        await transaction
-          .insertInto("games")
-          .values(game)
-          .onConflict((conflict) => conflict.column("id").doUpdateSet(changing))
-          .execute();
-      }
-      if (seats.length > 0) await transaction.insertInto("seats").values(seats).execute();
-    },
-  };
 }
 
 export class GameStore {
@@ -59,8 +42,21 @@ export class GameStore {
     if (ids.length === 0) return [];
     return this.database
       .selectFrom("seats")
+      .innerJoin("games", "games.id", "seats.game_id")
+      .leftJoin("members", (join) =>
+        join
+          .onRef("members.tournament_id", "=", "games.tournament_id")
+          .onRef("members.player_id", "=", "seats.player_id"),
+      )
       .leftJoin("players", "players.id", "seats.player_id")
-      .select(["seats.game_id as gameId", "seats.role", "seats.player_id as playerId", "players.name"])
+      .select([
+        "seats.game_id as gameId",
+        "seats.role",
+        "seats.player_id as playerId",
+        "players.name",
+        "players.program",
+      ])
+      .select(["games.tournament_id as tournamentId", "members.alias"])
       .where("seats.game_id", "in", ids)
       .$narrowType<{ role: Role }>()
       .execute();
@@ -100,6 +96,20 @@ export class GameStore {
       .limit(limit);
     if (!before) return games.execute();
     return games.where(sql<boolean>`(seats.created_at, seats.game_id) < (${before.createdAt}, ${before.id})`).execute();
+  }
+
+  /** The tournament games that wait for a player. */
+  async assigned(player: PlayerId, createdSince: number): Promise<GameId[]> {
+    const rows = await this.database
+      .selectFrom("seats")
+      .innerJoin("games", "games.id", "seats.game_id")
+      .select("games.id")
+      .where("seats.player_id", "=", player)
+      .where("seats.created_at", ">=", createdSince)
+      .where("games.status", "=", "playing")
+      .where("games.tournament_id", "is not", null)
+      .execute();
+    return rows.map(({ id }) => id);
   }
 
   async countUnfinished(player: PlayerId, createdSince: number): Promise<number> {

@@ -7,7 +7,7 @@ const STEPS: readonly (readonly string[])[] = [
   [
     "create table uptime (ms bigint not null)",
     "insert into uptime values (0)",
-    "create table players (id text primary key, name text not null, created_at bigint not null)",
+    "create table players (id text primary key, name text not null, program integer not null, created_at bigint not null)",
     "create table tokens (hash text primary key, player_id text not null)",
     "create table transfers (hash text primary key, player_id text not null, expires_at bigint not null)",
     `create table game_events (
@@ -15,7 +15,8 @@ const STEPS: readonly (readonly string[])[] = [
       primary key (game_id, seq))`,
     `create table games (
       id text primary key, status text not null, listed integer not null, summary text not null,
-      created_at bigint not null, due bigint)`,
+      created_at bigint not null, due bigint, tournament_id text, round integer)`,
+    "create index games_of_tournament on games (tournament_id, round) where tournament_id is not null",
     "create index games_due on games (due) where due is not null",
     "create index games_listed on games (status, created_at) where listed = 1",
     `create table seats (
@@ -25,6 +26,17 @@ const STEPS: readonly (readonly string[])[] = [
     `create table passes (
       player_id text not null, challenge_id text not null, helped integer not null,
       primary key (player_id, challenge_id, helped))`,
+    `create table tournaments (
+      id text primary key, code text not null unique, name text not null, created_at bigint not null,
+      stamp bigint not null, due bigint)`,
+    "create index tournaments_due on tournaments (due) where due is not null",
+    `create table tournament_events (
+      tournament_id text not null, seq integer not null, at bigint not null, event text not null,
+      primary key (tournament_id, seq))`,
+    `create table members (
+      tournament_id text not null, player_id text not null, alias text,
+      primary key (tournament_id, player_id))`,
+    "create index members_by_player on members (player_id)",
   ],
 ];
 

@@ -19,22 +19,26 @@ export class PlayerStore {
     private readonly committer: Committer,
   ) {}
 
-  async add({ id, name }: Player, tokenHash: string, createdAt: number): Promise<void> {
+  async add({ id, name, program }: Player, tokenHash: string, createdAt: number): Promise<void> {
     await this.committer.commit({
       async write(transaction: Database): Promise<void> {
-        await transaction.insertInto("players").values({ id, name, created_at: createdAt }).execute();
+        await transaction
+          .insertInto("players")
+          .values({ id, name, program: program ? 1 : 0, created_at: createdAt })
+          .execute();
         await transaction.insertInto("tokens").values({ hash: tokenHash, player_id: id }).execute();
       },
     });
   }
 
-  byToken(hash: string): Promise<Player | undefined> {
-    return this.database
+  async byToken(hash: string): Promise<Player | undefined> {
+    const row = await this.database
       .selectFrom("tokens")
       .innerJoin("players", "players.id", "tokens.player_id")
-      .select(["players.id", "players.name"])
+      .select(["players.id", "players.name", "players.program"])
       .where("tokens.hash", "=", hash)
       .executeTakeFirst();
+    return row && { id: row.id, name: row.name, ...(row.program === 1 && { program: true }) };
   }
 
   passes(player: PlayerId): Promise<Tables["passes"][]> {

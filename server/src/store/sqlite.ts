@@ -41,7 +41,7 @@ function cannotWrite(folder: string, cause: unknown): StoreError {
 
 export async function openSqlite(file: string): Promise<Database> {
   const connection = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS });
-  connection.exec("pragma journal_mode = wal; pragma synchronous = full");
+  connection.exec("pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on");
   const database = new Kysely<Tables>({ dialect: sqliteDialect(connection) });
   await migrate(database);
   return database;

@@ -1,17 +1,21 @@
+import { SqliteAdapter, sql } from "kysely";
 import { type Change, type Commit, Committer } from "./committer.ts";
 import { GameStore } from "./game-store.ts";
 import { PlayerStore } from "./player-store.ts";
 import type { Database } from "./tables.ts";
+import { TournamentStore } from "./tournament-store.ts";
 
 /** Everything that outlives the process. */
 export class Store {
   readonly games: GameStore;
   readonly players: PlayerStore;
+  readonly tournaments: TournamentStore;
   private readonly committer: Committer;
 
   constructor(private readonly database: Database) {
     this.committer = new Committer(database);
     this.games = new GameStore(database);
+    this.tournaments = new TournamentStore(database);
     this.players = new PlayerStore(database, this.committer);
   }
 
@@ -27,6 +31,12 @@ export class Store {
     await this.commit({
       write: (transaction) => transaction.updateTable("uptime").set({ ms }).where("ms", "<", ms).execute(),
     });
+  }
+
+  /** SQLite overwrites what is deleted, but its write-ahead log keeps old pages until this. */
+  async scrub(): Promise<void> {
+    if (this.database.getExecutor().adapter instanceof SqliteAdapter)
+      await sql`pragma wal_checkpoint(truncate)`.execute(this.database);
   }
 
   /** Resolves once no write is waiting, nor any that the last one set off. */

@@ -4,15 +4,29 @@ import type { Kysely } from "kysely";
 export interface Tables {
   schema_version: { version: number };
   uptime: { ms: number };
-  players: { id: string; name: string; created_at: number };
+  players: { id: string; name: string; program: number; created_at: number };
   tokens: { hash: string; player_id: string };
   transfers: { hash: string; player_id: string; expires_at: number };
   /** The truth about every game. Rows are only ever added. */
   game_events: { game_id: string; seq: number; uptime: number; event: string };
   /** An index of the logs, written in the same transaction as the event that changes it. */
-  games: { id: string; status: string; listed: number; summary: string; created_at: number; due: number | null };
+  games: {
+    id: string;
+    status: string;
+    listed: number;
+    summary: string;
+    created_at: number;
+    due: number | null;
+    tournament_id: string | null;
+    round: number | null;
+  };
   seats: { game_id: string; role: string; player_id: string; created_at: number };
   passes: { player_id: string; challenge_id: string; helped: number };
+  /** `stamp` counts the changes to its log and its games. Its `due` is a date. */
+  tournaments: { id: string; code: string; name: string; created_at: number; stamp: number; due: number | null };
+  tournament_events: { tournament_id: string; seq: number; at: number; event: string };
+  /** An index of the tournaments' logs. `alias` is the name on an entrant's games, and null for a host. */
+  members: { tournament_id: string; player_id: string; alias: string | null };
 }
 
 export type Database = Kysely<Tables>;

@@ -9,7 +9,7 @@ import type { Answers, Events, Payload, RequestName } from "@bvs/shared/protocol
 import { io, type ManagerOptions, type Socket } from "socket.io-client";
 import { onTestFinished } from "vitest";
 
-interface Reachable {
+export interface Reachable {
   readonly url: string;
 }
 
@@ -23,7 +23,12 @@ export async function call({ url }: Reachable, route: string, body?: unknown, to
   const [method, path] = route.split(" ");
   const headers = { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) };
   const response = await fetch(url + path, { method, headers, body: JSON.stringify(body) });
-  return { status: response.status, body: await response.json() };
+  return {
+    status: response.status,
+    body: response.headers.get("content-type")?.includes("json")
+      ? await response.json()
+      : Buffer.from(await response.arrayBuffer()).toString(),
+  };
 }
 
 /** A real socket that remembers what it was sent, and closes when the test ends. */

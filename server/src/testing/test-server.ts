@@ -1,13 +1,13 @@
 import { fileURLToPath } from "node:url";
-import { BOTS } from "@bvs/shared/bots/bots";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
-import { systemEnvironment, systemTime } from "../runtime/environment.ts";
+import { systemEnvironment } from "../runtime/environment.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../server.ts";
 import { openDataFolder } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
 import type { Database } from "../store/tables.ts";
 import { temporaryFolder } from "./folders.ts";
+import { INLINE_WORKERS } from "./inline-workers.ts";
 import { ManualTime } from "./manual-time.ts";
 
 export interface TestServer extends RunningServer {
@@ -32,12 +32,13 @@ export async function testServer({
   const database = await openDataFolder(data);
   const store = new Store(database);
   const time = new ManualTime(() => store.settled());
+  const startedAt = Date.now();
   const logged: string[] = [];
   const log = pino({}, { write: (line: string) => logged.push(line) });
   const server = await startServer({
     store,
-    environment: { ...systemEnvironment(log), time: manualTime ? time : systemTime },
-    think: async (bot, position, seed) => BOTS[bot](position, seed),
+    environment: { ...systemEnvironment(log), ...(manualTime && { time, date: () => startedAt + time.now() }) },
+    workers: INLINE_WORKERS,
     port: 0,
     host: "127.0.0.1",
     publicUrl: null,

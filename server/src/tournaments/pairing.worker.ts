@@ -1,0 +1,4 @@
+import { pairRound } from "@bvs/shared/tournament/pairing";
+import { workOn } from "../runtime/background.ts";
+
+workOn(pairRound);
