@@ -5,14 +5,18 @@ import { ok } from "@bvs/shared/result";
 import { api } from "./api.ts";
 import { type Me, me, remember } from "./identity.ts";
 
+/** Two callers at once must not make two players. */
+let making: Promise<Verdict<Me>> | null = null;
+
 /** Makes sure that this device has a player, and gives it `name` if I have chosen one. */
 export async function signIn(name?: string): Promise<Verdict<Me>> {
   const known = me.value;
   if (!known) {
-    return adopt(
-      await api<Identity>("POST", "/players", { name: name ?? generateName(Math.random) }),
-      name !== undefined,
-    );
+    making ??= api<Identity>("POST", "/players", { name: name ?? generateName(Math.random) }).then((made) => {
+      making = null;
+      return adopt(made, name !== undefined);
+    });
+    return making;
   }
   if (name === undefined) return ok(known);
   const renamed = await api<{ player: Player }>("PATCH", "/players/me", { name });

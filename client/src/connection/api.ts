@@ -5,19 +5,23 @@ import { token } from "./identity.ts";
 export const PATIENCE_MS = 10_000;
 export const UNREACHABLE = fail("unavailable", "The server cannot be reached. Check your connection and try again.");
 
-/** Calls a route under /api as the current player. */
-export async function api<T>(method: "GET" | "POST" | "PATCH", path: string, body?: object): Promise<Verdict<T>> {
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+/** Calls a route under /api as the current player. Files go and come as blobs, and all else as JSON. */
+export async function api<T>(method: Method, path: string, body?: object): Promise<Verdict<T>> {
   try {
     const response = await fetch(`/api${path}`, {
       method,
       headers: {
-        ...(body && { "Content-Type": "application/json" }),
+        ...(body && { "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json" }),
         ...(token.value && { Authorization: `Bearer ${token.value}` }),
       },
-      body: body && JSON.stringify(body),
+      body: body instanceof Blob ? body : body && JSON.stringify(body),
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
-    const answer = await response.json();
+    const answer = await (response.headers.get("Content-Type")?.startsWith("text/csv")
+      ? response.blob()
+      : response.json());
     if (response.ok) return ok(answer);
     // An error in any other shape comes from a proxy on the way.
     return answer.error?.message ? { ok: false, error: answer.error } : UNREACHABLE;

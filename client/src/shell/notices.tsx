@@ -1,11 +1,9 @@
-import type { GameId } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { useLocation } from "preact-iso";
 import { gamePath } from "../connection/links.ts";
-import { connected, hello, transport, turnedAway } from "../connection/socket.ts";
+import { connected, hello, turnedAway } from "../connection/socket.ts";
 import { ReloadButton } from "../ui/reload-button.tsx";
 import { useLasting } from "../ui/timing.ts";
+import { useAssignedGame } from "./use-assigned-game.ts";
 
 const BUILD = document.querySelector<HTMLMetaElement>('meta[name="bvs-build"]')?.content;
 
@@ -24,7 +22,7 @@ export function Notices(): VNode {
       )}
       {assigned && (
         <p class="site-notice">
-          Your next game is ready.
+          A game is waiting for you.
           <a class="button primary" href={gamePath(assigned)}>
             Open it
           </a>
@@ -32,15 +30,4 @@ export function Notices(): VNode {
       )}
     </div>
   );
-}
-
-/** A game that I was seated in while elsewhere. A game's own page leads on to the next by itself. */
-function useAssignedGame(): GameId | null {
-  const onGamePage = useLocation().path.startsWith(gamePath(""));
-  const [assigned, setAssigned] = useState<GameId | null>(null);
-  useEffect(() => {
-    setAssigned(null);
-    return onGamePage ? undefined : transport.on("game:assigned", ({ id }) => setAssigned(id));
-  }, [onGamePage]);
-  return assigned;
 }

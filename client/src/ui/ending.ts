@@ -19,7 +19,7 @@ function subject(game: GameSummary, who: Role, viewer: Role | null): string {
 
 export function gameEnding(game: GameSummary, viewer: Role | null): Ending {
   const { result, score, par } = game;
-  if (!result) return { title: "Game called off", why: "It ended before both sides had moved.", success: false };
+  if (!result) return { title: "Game called off", why: "It ended with no result.", success: false };
 
   const { winner, reason } = result;
   const title = winner ? `${subject(game, winner, viewer)} won` : "A draw";

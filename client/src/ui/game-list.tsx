@@ -5,9 +5,7 @@ import type { VNode } from "preact";
 import { me } from "../connection/identity.ts";
 import { gamePath } from "../connection/links.ts";
 import { gameEnding } from "./ending.ts";
-import { playerName, setUpName } from "./wording.ts";
-
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+import { playerName, setUpName, WHEN } from "./wording.ts";
 
 interface Props {
   readonly games: readonly GameSummary[];

@@ -4,9 +4,12 @@ import type { Role, Rules } from "@bvs/shared/game/rules";
 import type { GameSummary, TimeControl } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 
+export const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
 export function playerName(player: Player | null): string {
   if (!player) return "Open seat";
-  return player.bot ? BOT_PROFILES[player.bot].title : player.name;
+  if (player.bot) return BOT_PROFILES[player.bot].title;
+  return player.program ? `${player.name} [program]` : player.name;
 }
 
 /** "3 min + 2 s" */

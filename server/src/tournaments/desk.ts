@@ -8,7 +8,7 @@ import type { DiaryLine } from "./diary.ts";
 import { liveGames, type Progress } from "./progress.ts";
 import { playerView, tournamentView } from "./view.ts";
 
-const BOARDS_DRAWN = 12;
+const BOARDS_DRAWN = 8;
 const LOG_LINES = 200;
 
 export interface DeskSources {

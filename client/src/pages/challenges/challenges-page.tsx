@@ -4,7 +4,7 @@ import { roleName } from "@bvs/shared/game/notation";
 import type { ChallengeProgress } from "@bvs/shared/protocol/challenge";
 import type { VNode } from "preact";
 import { ask } from "../../connection/socket.ts";
-import { useApi } from "../../connection/use-api.ts";
+import { usePoll } from "../../connection/use-poll.ts";
 import { Problem } from "../../ui/problem.tsx";
 import { useStartGame } from "../../ui/use-start-game.ts";
 import { useTitle } from "../../ui/use-title.ts";
@@ -14,9 +14,9 @@ const PASS_NAMES = { alone: "★ Passed", helped: "✓ Passed with help" } as co
 
 export function ChallengesPage(): VNode {
   useTitle("Challenges");
-  const answer = useApi<{ challenges: ChallengeProgress[] }>("/challenges");
+  const { value, refusal } = usePoll<{ challenges: ChallengeProgress[] }>("/challenges");
   const { start, busy, error } = useStartGame();
-  const progress = answer?.ok ? answer.value.challenges : [];
+  const progress = value?.challenges ?? [];
   const next = progress.find(({ pass }) => !pass)?.id;
   return (
     <section class="card stack">
@@ -27,7 +27,7 @@ export function ChallengesPage(): VNode {
           {LADDER.length}.
         </p>
       </header>
-      <Problem message={error ?? (answer?.ok === false ? answer.error.message : null)} />
+      <Problem message={error ?? refusal?.message ?? null} />
       <ol class="ladder">
         {LADDER.map(({ id, title, role, rules }, index) => {
           const { goal, pass } = progress.find((entry) => entry.id === id) ?? {};

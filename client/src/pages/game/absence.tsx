@@ -21,6 +21,8 @@ export function Absence({ known, role }: { readonly known: KnownGame; readonly r
 
   const secondsLeft = Math.ceil((CLAIM_AFTER_MS - gone) / 1000);
   const bothMoved = game.moves.length >= 2;
+  // In a tournament, the grace time sees to a missing first move.
+  if (game.tournament && !bothMoved) return null;
   return (
     <div class="card game-banner row spread">
       <p role="status">{playerName(game.players[opponent])} has left the game.</p>

@@ -25,7 +25,11 @@ export function Actions({ game, role }: { readonly game: Game; readonly role: Ro
       </DialogButton>
       {role && game.status === "playing" && (
         <DialogButton label="Resign" title="Resign?" confirm={{ label: "Yes, resign", action: resign }}>
-          <p>Your opponent wins {game.match ? "this game and the match" : "the game"}.</p>
+          <p>
+            {game.tournament && !game.match
+              ? "It counts as the worst possible score, and cannot be played again."
+              : `Your opponent wins ${game.match ? "this game and the match" : "the game"}.`}
+          </p>
         </DialogButton>
       )}
       {role && game.status === "waiting" && (

@@ -1,6 +1,7 @@
 import { otherRole, type Role } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
+import { tournamentPath } from "../../classroom/paths.ts";
 import { gamePath, reviewPath } from "../../connection/links.ts";
 import { ask } from "../../connection/socket.ts";
 import { type Ending, matchEnding } from "../../ui/ending.ts";
@@ -46,7 +47,14 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
             {halfTime ? "Go to game 2" : "Go to the next game"}
           </a>
         )}
-        {role && game.status === "finished" && !game.next && !halfTime && <Rematch game={game} role={role} />}
+        {role && game.status === "finished" && !game.next && !halfTime && !game.tournament && (
+          <Rematch game={game} role={role} />
+        )}
+        {role && game.tournament && !halfTime && (
+          <a class="button primary" href={tournamentPath(game.tournament.id, "entrant")}>
+            Back to the tournament
+          </a>
+        )}
         {leadOn.soon && (
           <button type="button" class="button" onClick={leadOn.stay}>
             Stay here
@@ -57,7 +65,7 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
             Review
           </a>
         )}
-        {!halfTime && (
+        {!halfTime && !game.tournament && (
           <a class="button" href="/new">
             New game
           </a>

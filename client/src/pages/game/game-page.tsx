@@ -25,6 +25,7 @@ import { ChallengeEnd } from "./challenge-end.tsx";
 import { EndBanner } from "./end-banner.tsx";
 import { Invitation, OpenSeat } from "./invitation.tsx";
 import { Players } from "./players.tsx";
+import { TournamentNote } from "./tournament-note.tsx";
 import { useLeadOn } from "./use-lead-on.ts";
 
 export function GamePage(): VNode {
@@ -55,7 +56,7 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
   const { game } = known;
   const role = roleOf(game.players, me.value?.player.id);
   const names = byRole((seat) => playerName(game.players[seat]));
-  const mover = game.status === "playing" ? turn(shown) : null;
+  const mover = game.status === "playing" && !game.paused ? turn(shown) : null;
   const myTurn = role !== null && role === mover && !pending;
   const slow = useLasting(pending !== null);
   const stepping = useStepping();
@@ -66,7 +67,9 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
   const attempt = role && game.challenge;
   const challenge = attempt && challengeWithId(attempt.id);
   const headline =
-    (challenge && attemptEnding(attempt)) ?? ending?.title ?? (waiting ? "Waiting for an opponent" : undefined);
+    (challenge && attemptEnding(attempt)) ??
+    ending?.title ??
+    (waiting ? "Waiting for an opponent" : game.paused ? "The teacher has paused this game" : undefined);
   useTitle(myTurn ? "● Your turn" : (headline ?? `${names.builder} vs ${names.scheduler}`));
 
   return (
@@ -90,7 +93,10 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
             </p>
           )}
           {role ? waiting && <Invitation game={game} /> : <OpenSeat game={game} />}
-          {game.status === "playing" && role && <Absence known={known} role={role} />}
+          {game.status === "playing" && role && !game.paused && <Absence known={known} role={role} />}
+          {game.tournament && role && !ending && (
+            <TournamentNote game={game} tournament={game.tournament.id} myTurn={myTurn} />
+          )}
           {challenge && !ending && (
             <ChallengeBrief id={game.id} challenge={challenge} attempt={attempt} position={shown} myTurn={myTurn} />
           )}

@@ -4,6 +4,7 @@ import { roleName } from "@bvs/shared/game/notation";
 import { otherRole, type Role } from "@bvs/shared/game/rules";
 import type { VNode } from "preact";
 import { HowToPlay } from "../../board/how-to-play.tsx";
+import { CodeForm } from "../../classroom/code-form.tsx";
 import { ask } from "../../connection/socket.ts";
 import { ROLE_AIMS, STARTER_BOARD } from "../../ui/boards.ts";
 import { Problem } from "../../ui/problem.tsx";
@@ -56,6 +57,12 @@ export function HomePage(): VNode {
               Watch two bots
             </a>
           </div>
+        </section>
+        <section class="card stack tight">
+          <CodeForm />
+          <p class="soft small">
+            Teaching? <a href="/classroom">Host a tournament</a> for your class.
+          </p>
         </section>
         <UnfinishedGames />
         <LobbyCard />

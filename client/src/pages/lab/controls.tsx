@@ -3,8 +3,8 @@ import { roleName } from "@bvs/shared/game/notation";
 import { MAX_LIVE_BOARD, ROLES, type Rules } from "@bvs/shared/game/rules";
 import { MAX_PAR_SIZE } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
+import { BoardFields } from "../../ui/board-fields.tsx";
 import { NumberField, SelectField } from "../../ui/fields.tsx";
-import { Check } from "../../ui/form.tsx";
 import type { Settings, ViewProps } from "./settings.ts";
 
 /** The board for the views in which bots play. */
@@ -12,36 +12,10 @@ export function playableBoard({ size, alpha }: Settings): Rules {
   return { size: Math.min(size, MAX_LIVE_BOARD), alpha };
 }
 
-export function BoardControls({
-  settings: { size, alpha },
-  change,
-  most = MAX_LIVE_BOARD,
-}: ViewProps & { readonly most?: number }): VNode {
-  return (
-    <>
-      <NumberField
-        label="Size"
-        value={Math.min(size, most)}
-        least={1}
-        most={most}
-        onChange={(size) => change({ size })}
-      />
-      {alpha !== "inf" && (
-        <NumberField label="α" value={alpha} least={1} most={MAX_PAR_SIZE} onChange={(alpha) => change({ alpha })} />
-      )}
-      <Check
-        label="Unlimited α"
-        checked={alpha === "inf"}
-        onChange={(unlimited) => change({ alpha: unlimited ? "inf" : 2 })}
-      />
-    </>
-  );
-}
-
 export function DuelControls({ settings, change }: ViewProps): VNode {
   return (
     <div class="card field-row lab-controls">
-      <BoardControls settings={settings} change={change} />
+      <BoardFields rules={settings} onChange={change} />
       {ROLES.map((role) => (
         <SelectField
           key={role}

@@ -5,10 +5,11 @@ import type { VNode } from "preact";
 import { JobProgress } from "../../analysis/job-progress.tsx";
 import type { PairingRow } from "../../analysis/jobs.ts";
 import { useJob } from "../../analysis/use-job.ts";
+import { BoardFields } from "../../ui/board-fields.tsx";
 import { download } from "../../ui/download.ts";
 import { NumberField } from "../../ui/fields.tsx";
 import { Table } from "../../ui/table.tsx";
-import { BoardControls, playableBoard } from "./controls.tsx";
+import { playableBoard } from "./controls.tsx";
 import { MAX_SEEDS, type ViewProps } from "./settings.ts";
 
 const BUILDERS = botsFor("builder");
@@ -47,7 +48,7 @@ export function PairingsView({ settings, change }: ViewProps): VNode {
   return (
     <>
       <div class="card field-row lab-controls">
-        <BoardControls settings={settings} change={change} />
+        <BoardFields rules={settings} onChange={change} />
         <NumberField label="Seeds" value={seeds} least={1} most={MAX_SEEDS} onChange={(seeds) => change({ seeds })} />
       </div>
       <section class="card stack">

@@ -4,8 +4,8 @@ import { range, sum } from "@bvs/shared/lists";
 import { linearProgram } from "@bvs/shared/theory/linear-program";
 import { MAX_PAR_SIZE, par, plan } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
+import { BoardFields } from "../../ui/board-fields.tsx";
 import { Table } from "../../ui/table.tsx";
-import { BoardControls } from "./controls.tsx";
 import type { ViewProps } from "./settings.ts";
 
 const MOST_ROWS = 12;
@@ -17,7 +17,7 @@ export function PlanView(props: ViewProps): VNode {
   return (
     <>
       <div class="card field-row lab-controls">
-        <BoardControls {...props} most={MAX_PAR_SIZE} />
+        <BoardFields rules={props.settings} largest={MAX_PAR_SIZE} onChange={props.change} />
       </div>
       <div class="lab-pair">
         <System rules={{ size, alpha }} />

@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import { me } from "../../connection/identity.ts";
-import { ROLE_AIMS } from "../../ui/boards.ts";
+import { CLOCKS, ROLE_AIMS } from "../../ui/boards.ts";
 import { Check, Choice, Form } from "../../ui/form.tsx";
 import { chosenName, NameField } from "../../ui/name-field.tsx";
 import { Problem } from "../../ui/problem.tsx";
@@ -26,13 +26,9 @@ const SUBMIT_LABELS = { bot: "Start the game", friend: "Create the invitation", 
 
 const ROLE_OPTIONS = ROLES.toReversed().map((role) => ({ value: role, label: roleName(role), hint: ROLE_AIMS[role] }));
 
-const CLOCKS = [
+const CLOCK_OPTIONS = [
   { value: null, label: "No clock" },
-  ...[
-    { initialSeconds: 60, incrementSeconds: 2 },
-    { initialSeconds: 180, incrementSeconds: 5 },
-    { initialSeconds: 600, incrementSeconds: 10 },
-  ].map((clock) => ({ value: clock, label: `${timeControlName(clock)} a move` })),
+  ...CLOCKS.map((clock) => ({ value: clock, label: `${timeControlName(clock)} a move` })),
 ];
 
 export function NewGamePage(): VNode {
@@ -71,7 +67,7 @@ export function NewGamePage(): VNode {
       ))}
       <BoardPicker choice={board} onChange={setBoard} />
       {opponent !== "none" && (
-        <Choice legend="Clock" options={CLOCKS} value={setUp.clock} onChange={(clock) => change({ clock })} />
+        <Choice legend="Clock" options={CLOCK_OPTIONS} value={setUp.clock} onChange={(clock) => change({ clock })} />
       )}
       <fieldset class="choice">
         <legend>Extras</legend>

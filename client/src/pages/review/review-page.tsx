@@ -4,27 +4,20 @@ import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { gamePath } from "../../connection/links.ts";
-import { useApi } from "../../connection/use-api.ts";
+import { usePoll } from "../../connection/use-poll.ts";
 import { MessagePage } from "../../ui/message-page.tsx";
-import { Problem } from "../../ui/problem.tsx";
+import { NotLoaded } from "../../ui/not-loaded.tsx";
 import { playerName } from "../../ui/wording.ts";
 import { OpenRecord } from "./open-record.tsx";
 import { Review } from "./review.tsx";
 
 export function ReviewPage(): VNode | null {
   const { id } = useRoute().params;
-  const answer = useApi<{ game: Game }>(id ? `/games/${encodeURIComponent(id)}` : null);
+  const { value, refusal } = usePoll<{ game: Game }>(id ? `/games/${encodeURIComponent(id)}` : null);
   if (!id) return <OpenRecord />;
-  if (!answer) return null;
-  if (!answer.ok) {
-    return (
-      <MessagePage title="The game did not load">
-        <Problem message={answer.error.message} />
-      </MessagePage>
-    );
-  }
+  if (!value) return <NotLoaded refusal={refusal} />;
 
-  const { game } = answer.value;
+  const { game } = value;
   const back = (
     <a class="button" href={gamePath(game.id)}>
       Go to the game

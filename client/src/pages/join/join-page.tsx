@@ -1,0 +1,115 @@
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import { MAX_NAME_LENGTH } from "@bvs/shared/protocol/name";
+import type { Door } from "@bvs/shared/protocol/tournament";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useLocation, useRoute } from "preact-iso";
+import { CodeForm } from "../../classroom/code-form.tsx";
+import { tournamentPath } from "../../classroom/paths.ts";
+import { signIn } from "../../connection/account.ts";
+import { api } from "../../connection/api.ts";
+import { me } from "../../connection/identity.ts";
+import { connected } from "../../connection/socket.ts";
+import { SelectField } from "../../ui/fields.tsx";
+import { Form } from "../../ui/form.tsx";
+import { MessagePage } from "../../ui/message-page.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { useAction } from "../../ui/use-action.ts";
+
+const KNOCK_AGAIN_MS = 4000;
+
+async function knock(code: string): Promise<Verdict<Door>> {
+  const signedIn = await signIn();
+  return signedIn.ok ? api<Door>("POST", "/tournaments/door", { code }) : signedIn;
+}
+
+export function JoinPage(): VNode | null {
+  const { code } = useRoute().params;
+  const { route } = useLocation();
+  const [door, setDoor] = useState<Verdict<Door> | null>(null);
+  // Waiting for the connection lets a token that this server does not know be dropped first.
+  const ready = connected.value;
+  useEffect(() => {
+    if (!code || !ready) return undefined;
+    let timer: number | undefined;
+    let wanted = true;
+    // Asking again shows a room that was unlocked, and a seat that was given back.
+    async function look(code: string): Promise<void> {
+      const answer = await knock(code);
+      if (!wanted) return;
+      setDoor((before) => (!answer.ok && answer.error.code === "unavailable" && before?.ok ? before : answer));
+      if (answer.ok && answer.value.role) route(tournamentPath(answer.value.id, answer.value.role), true);
+      else if (answer.ok || answer.error.code !== "not-found") timer = window.setTimeout(look, KNOCK_AGAIN_MS, code);
+    }
+    look(code);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [code, ready]);
+
+  if (code && door?.ok) return door.value.role ? null : <Doorstep code={code} door={door.value} />;
+  return (
+    <MessagePage title="Join a tournament">
+      <CodeForm initial={code} />
+      <Problem message={code && door && !door.ok ? door.error.message : null} />
+    </MessagePage>
+  );
+}
+
+function Doorstep({ code, door: { id, name, closed, places } }: { readonly code: string; readonly door: Door }): VNode {
+  const { route } = useLocation();
+  const { run, busy, error } = useAction();
+  // Null for a name that is not on the list, and undefined until I have said.
+  const [picked, setPicked] = useState<string | null | undefined>();
+  const place = places.some((listed) => listed.place === picked) ? picked : undefined;
+  const typing = !closed && (places.length === 0 || picked === null);
+  const join = (form: HTMLFormElement): Promise<void> =>
+    run(
+      () =>
+        api("POST", "/tournaments/join", { code, ...(typing ? { name: new FormData(form).get("name") } : { place }) }),
+      () => route(tournamentPath(id, "entrant"), true),
+    );
+
+  return (
+    <MessagePage title={name}>
+      <Form class="stack" onSubmit={(form) => (typing || place) && join(form)}>
+        {closed && <p>{closed}</p>}
+        {places.length > 0 && (
+          <SelectField<string | null | undefined>
+            label="Who are you?"
+            value={picked === null ? null : place}
+            options={[
+              [undefined, "Pick your name…"],
+              ...places.map((listed) => [listed.place, listed.name] as const),
+              ...(closed ? [] : [[null, "My name is not here"] as const]),
+            ]}
+            onChange={setPicked}
+          />
+        )}
+        {typing && (
+          <label class="field">
+            Your name
+            <input
+              name="name"
+              required
+              maxLength={MAX_NAME_LENGTH}
+              autocomplete="name"
+              defaultValue={me.value?.named ? me.value.player.name : ""}
+            />
+          </label>
+        )}
+        <Problem message={error} />
+        {(typing || places.length > 0) && (
+          <button type="submit" class="button primary" aria-disabled={busy || !(typing || place)}>
+            I'm in
+          </button>
+        )}
+        <p class="soft small">
+          Already joined on a device that you have lost? Ask your teacher to give your seat back, and your name appears
+          here.
+        </p>
+      </Form>
+    </MessagePage>
+  );
+}

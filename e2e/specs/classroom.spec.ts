@@ -1,0 +1,144 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { parse } from "csv-parse/sync";
+import { expectUsable, NETWORK_NOISE, PHONE, test } from "../support/fixtures.ts";
+import { button, choose, gameOn, headline, playToEnd } from "../support/playing.ts";
+
+async function createTournament(teacher, adjust) {
+  await teacher.goto("/classroom");
+  await adjust();
+  await button(teacher, "Create the tournament").click();
+  return teacher.getByText(/^\w{3}-\w{3}$/).innerText();
+}
+
+async function results(teacher) {
+  const [download] = await Promise.all([
+    teacher.waitForEvent("download"),
+    button(teacher, "Download results (CSV)").click(),
+  ]);
+  return parse(readFileSync(await download.path()), { bom: true, columns: true });
+}
+
+/** Plays both games of a student's match as they open. The first student assigns nothing. */
+async function playMatch(page, name) {
+  for (const leg of [1, 2]) {
+    await expect(page.getByText(`Match, game ${leg} of 2`)).toBeVisible();
+    const role = (await gameOn(page)).players.builder.name === name ? "builder" : "scheduler";
+    await playToEnd(page, role, name === "Zoë Lazy" && role === "scheduler" ? () => [] : undefined);
+    await page.getByRole("link", { name: leg === 1 ? "Go to game 2" : "Back to the tournament" }).click();
+  }
+}
+
+test("a teacher, a projector and five phones play a Swiss to the podium", async ({ visitor, site }) => {
+  const teacher = await visitor();
+  const code = await createTournament(teacher, async () => {
+    await teacher.getByLabel("Board").selectOption("Custom");
+    await teacher.getByRole("spinbutton", { name: "Size" }).fill("2");
+    await expect(teacher.getByText(/5 rounds of two games: about \d+ minutes/)).toBeVisible();
+  });
+  await teacher.getByText("Class list").click();
+  await teacher.getByLabel("Or open a file").setInputFiles({
+    name: "class.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("Nachname;Vorname;Matrikelnummer\r\nLazy;Zoë;00101", "latin1"),
+  });
+  await button(teacher, "Use this list of 1 student").click();
+  await expect(teacher.getByText("Not here yet (1): Zoë Lazy")).toBeVisible();
+  const [projector] = await Promise.all([
+    teacher.context().waitForEvent("page"),
+    teacher.getByText("Open the projector view").click(),
+  ]);
+  await expect(projector.getByText(code)).toBeVisible();
+
+  const phones = {};
+  async function arrive(name) {
+    const page = await visitor(PHONE);
+    await page.goto("/join");
+    await page.getByLabel("Code from your teacher").fill(code.toLowerCase().replace("-", " "));
+    await button(page, "Join").click();
+    if (name === "Zoë Lazy") await page.getByLabel("Who are you?").selectOption(name);
+    else await page.getByLabel("Your name").fill(name);
+    await button(page, "I'm in").click();
+    await expect(headline(page)).toHaveText("You're in!");
+    phones[name] = page;
+  }
+  await arrive("Zoë Lazy");
+  await Promise.all(["Ada", "Ben", "=Cy"].map(arrive));
+  await expect(projector.getByText("4 joined")).toBeVisible();
+  await button(phones.Ada, "As Builder").click();
+  await expect(headline(phones.Ada)).toContainText("Your turn");
+
+  await button(teacher, "Start round 1").dblclick();
+  await expect(projector.getByRole("region", { name: "Live boards" }).getByRole("img")).toHaveCount(2);
+  await expectUsable(teacher);
+  await phones.Ben.waitForURL(/game/);
+  await phones.Ben.reload();
+  const early = Object.entries(phones);
+  await arrive("Late");
+  await Promise.all(early.map(([name, page]) => playMatch(page, name)));
+  await expect(headline(phones["Zoë Lazy"])).toContainText("You lost to");
+  await expectUsable(phones["Zoë Lazy"]);
+
+  await button(teacher, "Start round 2").click();
+  const bye = (await teacher.getByText("has a bye.").innerText()).replace(" has a bye.", "");
+  await expect(headline(phones[bye])).toContainText("You have a bye");
+  await Promise.all(Object.entries(phones).map(([name, page]) => name === bye || playMatch(page, name)));
+  await expect(projector.getByRole("region", { name: "Podium" }).getByRole("listitem")).toHaveCount(3);
+  await expect(projector.locator("button, input, a[href]").filter({ visible: true })).toHaveCount(0);
+  await expectUsable(projector);
+
+  const rows = await results(teacher);
+  expect(rows.map((row) => row.Name).sort()).toEqual(["'=Cy", "Ada", "Ben", "Late", "Zoë Lazy"]);
+  expect(rows.find((row) => row.Name === "Zoë Lazy")["Student ID"]).toBe("00101");
+  const scoreAt = async (link) =>
+    (await (await fetch(link.replace(/.*\/game\//, `${site.url}/api/games/`))).json()).game.score;
+  for (const row of rows) {
+    const byTheGames = { points: 0, served: 0 };
+    for (const round of [1, 2]) {
+      const links = [row[`Round ${round} as Scheduler`], row[`Round ${round} as Builder`]];
+      if (links[0] === "bye") byTheGames.points += 1;
+      if (!links[0].startsWith("http")) continue;
+      const [mine, theirs] = await Promise.all(links.map(scoreAt));
+      byTheGames.points += (1 + Math.sign(mine - theirs)) / 2;
+      byTheGames.served += mine;
+    }
+    expect({ points: Number(row.Points), served: Number(row["Served as Scheduler"]) }, row.Name).toEqual(byTheGames);
+  }
+});
+
+test.describe(() => {
+  test.use({ expectedErrors: NETWORK_NOISE });
+
+  test("a gauntlet is run from a second device, and a lost phone's seat is given back", async ({ visitor }) => {
+    const [first, teacher, lost, borrowed] = await Promise.all([visitor(), visitor(), visitor(PHONE), visitor(PHONE)]);
+    const code = await createTournament(first, () => choose(first, "Format", "Gauntlet"));
+    await button(first, "Use this desk on another device").click();
+    await button(first, "Make a private link").click();
+    await teacher.goto(await first.getByRole("textbox", { name: "Private link" }).inputValue());
+    await button(teacher, "Open the desk").click();
+    await button(teacher, "Start the gauntlet").click();
+
+    await lost.goto("/join/XXX");
+    await expect(lost.getByRole("alert")).toContainText("No tournament has that code");
+    await lost.goto(`/join/${code}`);
+    await lost.getByLabel("Your name").fill("Ada");
+    await button(lost, "I'm in").click();
+    await button(lost, "Play").first().click();
+    await expect(headline(lost)).toContainText("Your turn");
+    await button(teacher, "Pause all clocks").click();
+    await expect(headline(lost)).toHaveText("The teacher has paused this game");
+    await lost.close();
+    await button(teacher, "Ada · offline").click();
+    await button(teacher, "Give the seat back").click();
+    await expect(button(teacher, "Ada · seat waiting")).toBeVisible();
+    await button(teacher, "Resume all clocks").click();
+
+    await borrowed.goto(`/join/${code}`);
+    await borrowed.getByLabel("Who are you?").selectOption("Ada");
+    await button(borrowed, "I'm in").click();
+    await button(borrowed, "Carry on").click();
+    await playToEnd(borrowed, "scheduler");
+    // Unplayed: Builder on the first board, and both roles on two of size 8.
+    expect(await results(teacher)).toMatchObject([{ Name: "Ada", Points: "1", Shortfall: String(2 + 8 + 8) }]);
+  });
+});
