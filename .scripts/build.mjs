@@ -1,13 +1,30 @@
-// Builds the client and the command line into dist/.
-import { rmSync, writeFileSync } from "node:fs";
+// Builds the client, the command line and the library into dist/.
+import { execFile } from "node:child_process";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { build as bundle } from "esbuild";
 import { build as buildClient } from "vite";
 import { BUILD_STAMP, root, serverBundle, sourceFingerprint } from "./project.mjs";
 
+const tsc = join(root, "node_modules/typescript/bin/tsc");
 const fingerprint = sourceFingerprint();
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
-await Promise.all([buildClient({ root: join(root, "client"), logLevel: "warn" }), bundle(serverBundle)]);
+await Promise.all([
+  buildClient({ root: join(root, "client"), logLevel: "warn" }),
+  bundle(serverBundle),
+  bundle({
+    absWorkingDir: root,
+    entryPoints: ["shared/src/library.ts"],
+    outdir: "dist/library",
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+  }),
+  promisify(execFile)(process.execPath, [tsc, "--project", join(root, ".config/tsconfig.library.json")]),
+]);
+
+cpSync(join(root, "server/src/programs/starters"), join(root, "dist/server/starters"), { recursive: true });
 
 writeFileSync(BUILD_STAMP, fingerprint);

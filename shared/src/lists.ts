@@ -10,3 +10,7 @@ export function ascending(numbers: Iterable<number>): number[] {
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
+
+export function subsets<T>(items: readonly T[]): T[][] {
+  return range(0, 2 ** items.length - 1).map((mask) => items.filter((_, index) => mask & (1 << index)));
+}

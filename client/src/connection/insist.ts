@@ -1,4 +1,4 @@
-import type { Ack, Refusal } from "@bvs/shared/protocol/errors";
+import { type Ack, isPassing } from "@bvs/shared/protocol/errors";
 import type { Answers, Payload, RequestName } from "@bvs/shared/protocol/socket";
 import type { Cancel, Time } from "@bvs/shared/time";
 import type { Transport } from "./transport.ts";
@@ -6,11 +6,6 @@ import type { Transport } from "./transport.ts";
 const ANSWER_MS = 3000;
 const FIRST_BACK_OFF_MS = 500;
 const LONGEST_BACK_OFF_MS = 8000;
-
-/** Whether the same request may well succeed a little later. */
-export function isPassing({ code }: Refusal): boolean {
-  return code === "unavailable" || code === "rate-limited";
-}
 
 export function backOffMs(failures: number): number {
   return Math.min(FIRST_BACK_OFF_MS * 2 ** failures, LONGEST_BACK_OFF_MS);

@@ -1,8 +1,7 @@
-import type { Refusal } from "@bvs/shared/protocol/errors";
+import { isPassing, type Refusal } from "@bvs/shared/protocol/errors";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { api } from "./api.ts";
 import { token } from "./identity.ts";
-import { isPassing } from "./insist.ts";
 import { connected } from "./socket.ts";
 import { onWake } from "./wake.ts";
 

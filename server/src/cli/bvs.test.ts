@@ -43,6 +43,8 @@ test.concurrent.each([
   ["serve --port 70000", "65535"],
   ["serve --public-url ftp://x", "--public-url"],
   ["review nowhere.json", "no such file"],
+  ["check --role referee -- node", "scheduler"],
+  ["bot --url http://127.0.0.1 --name Robo -- node", "--game or --code"],
   ["pal", "Did you mean par?"],
 ])("bvs %s names its fault in one line", async (line, cause) => {
   const { code, stdout, stderr } = await run(line);

@@ -3,11 +3,14 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { StoreError } from "../store/errors.ts";
 import { backupCommand } from "./backup.ts";
+import { botCommand } from "./bot.ts";
+import { checkCommand } from "./check.ts";
 import { parCommand } from "./par.ts";
 import { playCommand } from "./play.ts";
 import { ratioCommand } from "./ratio.ts";
 import { reviewCommand } from "./review.ts";
 import { serveCommand } from "./serve.ts";
+import { starterCommand } from "./starter.ts";
 import { UsageError } from "./usage-error.ts";
 
 const BAD_INPUT = 2;
@@ -29,7 +32,17 @@ const program = new Command("bvs")
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: complain });
-for (const command of [serveCommand(), parCommand(), ratioCommand(), playCommand(), reviewCommand(), backupCommand()]) {
+for (const command of [
+  serveCommand(),
+  parCommand(),
+  ratioCommand(),
+  playCommand(),
+  reviewCommand(),
+  starterCommand(),
+  checkCommand(),
+  botCommand(),
+  backupCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

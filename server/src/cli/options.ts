@@ -31,3 +31,11 @@ function parseAlpha(text: string): Alpha {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a whole number from 1 up, or "inf" for unlimited.');
 }
+
+export function parseUrl(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+    throw new InvalidArgumentError("Give an address with no path, such as https://bvs.example.edu.");
+  }
+  return url.origin;
+}

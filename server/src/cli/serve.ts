@@ -1,6 +1,6 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { dataOption } from "./data-folder.ts";
-import { whole } from "./options.ts";
+import { parseUrl, whole } from "./options.ts";
 
 export interface ServeFlags {
   readonly port: number;
@@ -19,7 +19,7 @@ export function serveCommand(): Command {
     new Option("--port <n>", "the port; 0 takes any free one").env("PORT").default(3000).argParser(whole(0, 65_535)),
     new Option("--host <address>", "listen on this address alone (default: all of them)").env("BVS_HOST"),
     dataOption(),
-    new Option("--public-url <url>", "the address that other people use").env("BVS_PUBLIC_URL").argParser(parseOrigin),
+    new Option("--public-url <url>", "the address that other people use").env("BVS_PUBLIC_URL").argParser(parseUrl),
     onOff("--rate-limits", "off is for load tests", "on").env("BVS_RATE_LIMITS"),
     onOff("--trust-proxy", "believe the forwarding headers of one proxy in front", "off").env("BVS_TRUST_PROXY"),
     new Option("--metrics-token <secret>", "serve /metrics to whoever sends this token").env("BVS_METRICS_TOKEN"),
@@ -36,12 +36,4 @@ export function serveCommand(): Command {
 
 function onOff(flag: string, description: string, initial: "on" | "off"): Option {
   return new Option(`${flag} <on|off>`, description).choices(["on", "off"]).default(initial);
-}
-
-function parseOrigin(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : null;
-  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
-    throw new InvalidArgumentError("Give an address with no path, such as https://bvs.example.edu.");
-  }
-  return url.origin;
 }

@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 const BVS = fileURLToPath(new URL("../../../dist/server/bvs.js", import.meta.url));
 
+/** The command for a student's program. It takes the kind of student as its argument. */
+export const PLAYER = [process.execPath, fileURLToPath(new URL("../programs/fixtures/player.mjs", import.meta.url))];
+
 export interface Exit {
   readonly code: number | null;
   readonly stdout: string;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { range } from "../lists.ts";
-import { anyBoard, anyPosition, subsets } from "../testing/boards.ts";
+import { range, subsets } from "../lists.ts";
+import { anyBoard, anyPosition } from "../testing/boards.ts";
 import { replay } from "./history.ts";
 import { outcome } from "./outcome.ts";
 import { play } from "./play.ts";

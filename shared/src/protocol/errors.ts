@@ -23,3 +23,8 @@ export type Verdict<T> = Result<T, Refusal>;
 
 /** What a socket request is acknowledged with. */
 export type Ack<T> = ({ readonly ok: true } & T) | Failure<Refusal>;
+
+/** Whether the same request may well succeed a little later. */
+export function isPassing({ code }: Refusal): boolean {
+  return code === "unavailable" || code === "rate-limited";
+}

@@ -6,8 +6,8 @@ import { replay } from "../game/history.ts";
 import { play, playLegal } from "../game/play.ts";
 import { opening, score, turn } from "../game/position.ts";
 import { serverCount } from "../game/rules.ts";
-import { range, sum } from "../lists.ts";
-import { anyBoard, anyPosition, boardsUpTo, subsets } from "../testing/boards.ts";
+import { range, subsets, sum } from "../lists.ts";
+import { anyBoard, anyPosition, boardsUpTo } from "../testing/boards.ts";
 import { par } from "../theory/par.ts";
 import { EXACT_SERVERS, Solver } from "./solver.ts";
 

@@ -28,7 +28,3 @@ export function anyPosition(boards: fc.Arbitrary<Rules>): fc.Arbitrary<Position>
     return positions[pick % positions.length] as Position;
   });
 }
-
-export function subsets<T>(items: readonly T[]): T[][] {
-  return range(0, 2 ** items.length - 1).map((mask) => items.filter((_, index) => mask & (1 << index)));
-}

@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { PLAYER, startBvs } from "../testing/bvs-process.ts";
+import { temporaryFolder } from "../testing/folders.ts";
+import { TestClass } from "../testing/test-class.ts";
+import { connect, newPlayer } from "../testing/test-client.ts";
+import { testServer } from "../testing/test-server.ts";
+
+function bot({ url }, flags, kind = "perfect", identity = join(temporaryFolder(), "identity.json")) {
+  const running = startBvs([
+    "bot",
+    "--url",
+    url,
+    "--name",
+    "Robo",
+    "--identity",
+    identity,
+    "--json",
+    ...flags,
+    "--",
+    ...PLAYER,
+    kind,
+  ]);
+  onTestFinished(() => running.stop());
+  return { ...running, again: (other = kind) => bot({ url }, flags, other, identity) };
+}
+
+test("a program takes an open seat, keeps it across its own crash, and plays the whole match", async () => {
+  const server = await testServer();
+  const ada = await newPlayer(server, "Ada");
+  const { game } = await ada.must("game:create", { rules: { size: 4, alpha: 2 }, role: "scheduler", match: true });
+  const broken = bot(server, ["--game", `${server.url}/game/${game.id}`], "crash");
+  expect(await broken.exited).toMatchObject({ code: 1, stderr: expect.stringContaining("the seat is kept") });
+
+  const mended = broken.again("perfect");
+  const first = await ada.playOut(game.id);
+  await ada.playOut(first.next);
+  expect(first.players.builder).toMatchObject({ name: "Robo", program: true });
+  const { code, stdout } = await mended.exited;
+  expect(code).toBe(0);
+  expect(JSON.parse(stdout).games).toMatchObject([
+    { role: "builder", score: 3 },
+    { role: "scheduler", score: 3 },
+  ]);
+});
+
+test("programs and people play a tournament to its end, with the server restarted in the middle", async () => {
+  let server = await testServer();
+  const room = await TestClass.open(server, 2, { format: "round-robin", rules: { size: 4, alpha: 2 } });
+  const bots = [bot(server, ["--code", room.code]), bot(server, ["--code", room.code.toLowerCase()])];
+  await expect.poll(async () => (await room.must("GET")).standings).toHaveLength(4);
+
+  let people = room.students;
+  for (const round of [0, 1, 2]) {
+    const { matches } = (await room.must("POST /rounds")).rounds[round];
+    if (round === 1) {
+      await server.stop();
+      server = await testServer({ data: server.data, port: Number(new URL(server.url).port) });
+      people = await Promise.all(people.map(({ identity }) => connect(server, identity)));
+    }
+    const playMatch = async (person) =>
+      person.playOut((await person.playOut(matches.find(({ players }) => players.includes(person.id)).games[0])).next);
+    await Promise.all(people.map(playMatch));
+    await expect.poll(async () => (await room.must("GET")).rounds[round].finished).toBe(true);
+  }
+
+  for (const { exited } of bots) expect(JSON.parse((await exited).stdout).games).toHaveLength(6);
+  expect((await room.must("GET")).standings.map(({ points }) => points)).toEqual([1.5, 1.5, 1.5, 1.5]);
+  expect((await room.call("GET /results.csv")).body.match(/Robo.*,program,/g)).toHaveLength(2);
+});
+
+test("a program plays a gauntlet through, and is turned away from one for people", async () => {
+  const server = await testServer();
+  const open = await TestClass.open(server, 0, { format: "gauntlet" });
+  await open.must("POST /rounds");
+  const closed = await TestClass.open(server, 0, { admits: "people" });
+  const [played, refused] = await Promise.all([open, closed].map(({ code }) => bot(server, ["--code", code]).exited));
+  expect(played.code).toBe(0);
+  expect((await open.must("GET")).standings).toMatchObject([{ points: 2, player: { program: true } }]);
+  expect(refused).toMatchObject({ code: 2, stderr: "bvs: This tournament admits only people.\n" });
+});

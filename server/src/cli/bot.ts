@@ -1,0 +1,26 @@
+import { type Command, Option } from "commander";
+import { parseUrl } from "./options.ts";
+import { type ProgramFlags, programCommand } from "./program-command.ts";
+import { UsageError } from "./usage-error.ts";
+
+export interface BotFlags extends ProgramFlags {
+  readonly url: string;
+  readonly name: string;
+  readonly game?: string;
+  readonly code?: string;
+  readonly identity?: string;
+}
+
+export function botCommand(): Command {
+  return programCommand("bot")
+    .description("let a program play on a server")
+    .requiredOption("--url <url>", "the server's address", parseUrl)
+    .requiredOption("--name <name>", "the name to play under")
+    .addOption(new Option("--game <id>", "take the open seat in this game; its link will do").conflicts("code"))
+    .option("--code <code>", "enter this tournament")
+    .option("--identity <file>", "where to keep the player's secret (default: in your settings folder)")
+    .action(async (command: string[], flags: BotFlags) => {
+      if (!flags.game && !flags.code) throw new UsageError("Say where to play, with --game or --code.");
+      await (await import("./bot-run.ts")).runBot(command, flags);
+    });
+}

@@ -1,0 +1,133 @@
+import { type ChildProcessByStdio, spawn, spawnSync } from "node:child_process";
+import { constants } from "node:os";
+import type { Readable, Writable } from "node:stream";
+import { play } from "@bvs/shared/game/play";
+import { type Position, turn } from "@bvs/shared/game/position";
+import { isMove } from "@bvs/shared/game/record";
+import type { Move } from "@bvs/shared/game/rules";
+import { Turns } from "../runtime/turns.ts";
+import * as faults from "./faults.ts";
+
+/** The longest move is a few hundred characters. */
+const MAX_OUTPUT = 65_536;
+/** How long a silent program gets, once its input is closed, to show whether it had an answer in its buffer. */
+const LAST_WORDS_MS = 700;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const HAS_PROCESS_GROUPS = process.platform !== "win32";
+
+/** Somebody's player, as a child process that speaks the line protocol. Whatever it does wrong is a `ProgramFault`. */
+export class Program {
+  private readonly child: ChildProcessByStdio<Writable, Readable, null>;
+  private readonly turns = new Turns();
+  private output = "";
+  private killed = false;
+  private death: faults.ProgramFault | null = null;
+  private wake = (): void => {};
+
+  constructor(
+    [command = "", ...args]: readonly string[],
+    private readonly moveSeconds: number,
+  ) {
+    // In a group of its own, so that whatever it starts can be ended with it.
+    this.child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"], detached: HAS_PROCESS_GROUPS });
+    this.child.stdin.on("error", () => {});
+    this.child.stdout.setEncoding("utf8").on("data", (text: string) => {
+      this.output += text;
+      if (this.output.length > MAX_OUTPUT) this.child.stdout.pause();
+      this.wake();
+    });
+    this.child.on("error", (error) => this.die(faults.cannotStart(command, error)));
+    // Its output closes only when the last process that shares it has gone.
+    this.child.on("exit", this.kill);
+    this.child.on("close", (code, signal) => this.die(faults.exited(code, signal)));
+    process.on("exit", this.kill);
+    for (const signal of STOP_SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+
+  /** A legal move for whoever's turn it is. */
+  move(position: Position): Promise<Move> {
+    return this.turns.take(async () => {
+      if (this.output.trim() !== "") throw faults.spokeOutOfTurn(this.output);
+      this.child.stdin.write(
+        `${JSON.stringify({ role: turn(position), rules: position.rules, moves: position.moves })}\n`,
+      );
+      const move = parseMove(await this.line());
+      const next = play(position, move);
+      if (!next.ok) throw faults.illegal(move, next.error);
+      return move;
+    });
+  }
+
+  expectAlive(): void {
+    if (this.death) throw this.death;
+  }
+
+  /** Closes its input, gives it a moment to finish, and ends what is left. */
+  async stop(): Promise<void> {
+    this.child.stdin.end();
+    await this.until(() => this.death !== null, LAST_WORDS_MS);
+    this.kill();
+    this.child.stdout.destroy();
+  }
+
+  private async line(): Promise<string> {
+    const hasLine = (): boolean => this.output.trimStart().includes("\n");
+    const inTime = await this.until(
+      () => hasLine() || this.output.length > MAX_OUTPUT || this.death !== null,
+      this.moveSeconds * 1000,
+    );
+    if (this.output.length > MAX_OUTPUT) throw faults.flooded(this.output);
+    if (!inTime) throw await this.whySilent();
+    if (!hasLine()) throw this.death;
+    const [line = "", ...rest] = this.output.trimStart().split("\n");
+    this.output = rest.join("\n");
+    return line.trim();
+  }
+
+  private async whySilent(): Promise<faults.ProgramFault> {
+    if (this.output.trim() !== "") return faults.unfinishedLine(this.output);
+    this.child.stdin.end();
+    await this.until(() => this.output !== "" || this.death !== null, LAST_WORDS_MS);
+    return this.output === "" ? faults.silent(this.moveSeconds) : faults.unflushed(this.moveSeconds);
+  }
+
+  /** Whether the condition came true in time. */
+  private until(condition: () => boolean, ms: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(condition()), ms);
+      this.wake = () => {
+        if (!condition()) return;
+        clearTimeout(timer);
+        resolve(true);
+      };
+      this.wake();
+    });
+  }
+
+  private die(cause: faults.ProgramFault): void {
+    this.death ??= cause;
+    this.wake();
+  }
+
+  private readonly kill = (): void => {
+    const { pid } = this.child;
+    if (pid === undefined || this.killed) return;
+    this.killed = true;
+    try {
+      if (HAS_PROCESS_GROUPS) process.kill(-pid, "SIGKILL");
+      else spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+    } catch {
+      // Nothing of it was left.
+    }
+  };
+}
+
+function parseMove(line: string): Move {
+  try {
+    const move: unknown = JSON.parse(line);
+    if (isMove(move)) return move;
+  } catch {
+    // Told below, as for any other line that is no move.
+  }
+  throw faults.notAMove(line);
+}

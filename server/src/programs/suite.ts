@@ -1,0 +1,54 @@
+import type { Bot } from "@bvs/shared/bots/bot";
+import { BOTS } from "@bvs/shared/bots/bots";
+import { botsFor } from "@bvs/shared/bots/names";
+import { play } from "@bvs/shared/game/play";
+import { type Alpha, otherRole, type Role, type Rules, serverCount } from "@bvs/shared/game/rules";
+import { range, subsets } from "@bvs/shared/lists";
+import { randomStream, shuffled } from "@bvs/shared/random";
+import { Solver } from "@bvs/shared/review/solver";
+
+const SIZES = [2, 3, 4, 5, 6, 7, 9, 12, 18, 24, 37];
+const ALPHAS: readonly Alpha[] = [1, 2, 3, 5, "inf"];
+const WITH_SPARES: readonly Rules[] = [
+  { size: 3, alpha: 2, servers: 4, tasks: 4 },
+  { size: 6, alpha: 2, servers: 9 },
+  { size: 7, alpha: 3, tasks: 10 },
+  { size: 12, alpha: "inf", servers: 15, tasks: 14 },
+];
+const SOLVER_UP_TO_SERVERS = 6;
+
+export interface Trial {
+  readonly rules: Rules;
+  readonly opponent: string;
+  readonly bot: Bot;
+  readonly seed: number;
+}
+
+/** The same games every time, smallest first. */
+export function trialsFor(role: Role): Trial[] {
+  const boards = [...SIZES.flatMap((size) => ALPHAS.map((alpha) => ({ size, alpha }))), ...WITH_SPARES].sort(
+    (a, b) => a.size - b.size,
+  );
+  const bots = botsFor(otherRole(role)).map((opponent) => ({ opponent, bot: BOTS[opponent] }));
+  const solver = { opponent: "solver", bot: anyBestOffer(new Solver()) };
+  return boards.flatMap((rules, seed) => {
+    const opponents = role === "scheduler" && serverCount(rules) <= SOLVER_UP_TO_SERVERS ? [...bots, solver] : bots;
+    return opponents.map((opponent) => ({ rules, ...opponent, seed }));
+  });
+}
+
+/** Draws among all the best offers, and so builds graphs that the other optimal bots never do. */
+function anyBestOffer(solver: Solver): Bot {
+  return (position, seed) => {
+    const value = solver.value(position);
+    const offers = shuffled(
+      subsets(range(1, serverCount(position.rules))),
+      randomStream(seed, "solver", position.moves.length),
+    );
+    const best = offers.find((offer) => {
+      const next = play(position, offer);
+      return next.ok && solver.value(next.value) === value;
+    });
+    return best ?? solver.move(position);
+  };
+}
