@@ -47,7 +47,8 @@ function unicodeForm(bytes: Buffer): Encoding | null {
   if (start.startsWith("feff")) return "utf-16be";
   const zeros = (parity: number): number =>
     bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  if (zeros(0) + zeros(1) > 0) return zeros(1) >= zeros(0) ? "utf-16le" : "utf-16be";
+  // Even Chinese names have a zero byte in each separator and line end, but one stray zero makes no UTF-16.
+  if ((zeros(0) + zeros(1)) * 25 > Math.min(bytes.length, 4096)) return zeros(1) >= zeros(0) ? "utf-16le" : "utf-16be";
   if (start === "efbbbf" || isUtf8(bytes)) return "utf-8";
   // Text in a code page almost never passes for UTF-8, so more good characters than bad mean damaged UTF-8.
   const beyondAscii = bytes.toString("utf8").match(/\P{ASCII}/gu) ?? [];

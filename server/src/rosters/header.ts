@@ -34,6 +34,8 @@ export interface Header {
   readonly skip: number;
   /** How many of its cells were understood. */
   readonly known: number;
+  /** Whether the columns were told by their content alone. */
+  readonly guessed?: boolean;
   readonly infix?: number;
   /** Whether the full name has the family name first, even without a comma. */
   readonly familyFirst?: boolean;

@@ -39,5 +39,6 @@ export function guessLayout(table: Table): Header {
     columns: other === undefined ? { full: full ?? (width === 1 ? 0 : undefined), id } : { id },
     skip,
     known: 0,
+    guessed: true,
   };
 }

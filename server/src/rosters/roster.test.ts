@@ -156,6 +156,7 @@ test.each([
   ["an unquoted comma", "Student,ID\nOkonjo, Amara,101", "more cells than the header"],
   ["an open quotation", 'Name,ID\n"Amara,1\nZoë,2', "never closed"],
   ["two columns of one name", "Name,Name\nAmara,Okonjo", "Two columns"],
+  ["a stray zero byte", "First name,Last name\nAmara,Oko\0njo\nZoë,O'Dwyer", "not a table of text"],
   ["a header alone", "First name,Last name\n", "no students"],
   ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "old-style"],
   ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "not a table of text"],
@@ -172,4 +173,11 @@ test.each([
   ],
 ])("%s is refused with its cause", async (_, input, cause) => {
   expect(await namesIn(input)).toEqual(expect.stringContaining(cause));
+});
+
+test("a row with no name is left out, and an empty name column is pointed out", async () => {
+  expect((await read("First name,Last name\n,Okonjo\n,---")).value).toMatchObject({
+    students: [{ name: "Okonjo" }],
+    warnings: ["Only family names were found.", "The row “---” has no name, and was left out."],
+  });
 });

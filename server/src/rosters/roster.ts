@@ -77,17 +77,16 @@ function ambiguity({ columns: { given, family, full }, doubled }: Header): Verdi
   );
 }
 
-function doubts(table: Table, { columns: { given, family, full }, skip, known }: Header): string[] {
+function doubts(table: Table, { columns: { given, family, full }, skip, known, guessed }: Header): string[] {
   const titles = table.slice(0, known > 0 ? skip - 1 : skip);
   const suspect = titles.find(
     (row) => known === 0 || (filled(row) > 1 && filled(row) >= filled(table[skip - 1] ?? [])),
   );
+  const isFilled = (place: number | undefined): boolean => table.slice(skip).some((row) => row[place ?? -1]);
+  const partial = full === undefined && !(isFilled(given) && isFilled(family));
   return [
-    ...(suspect
-      ? [`The row “${suspect.filter(Boolean).join(", ").slice(0, 80)}” was taken as a title, and left out.`]
-      : []),
-    ...(full === undefined && (given === undefined || family === undefined)
-      ? [`Only ${given === undefined ? "family" : "given"} names were found.`]
-      : []),
-  ];
+    suspect && `The row “${suspect.filter(Boolean).join(", ").slice(0, 80)}” was taken as a title, and left out.`,
+    partial && `Only ${isFilled(given) ? "given" : "family"} names were found.`,
+    guessed && filled(table[skip] ?? []) > 2 && "No header was recognised, so check that the right column was read.",
+  ].filter((doubt) => typeof doubt === "string");
 }

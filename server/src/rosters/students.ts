@@ -46,9 +46,10 @@ export function studentsIn(table: Table, header: Header): Verdict<Pick<Roster, "
     if (NOT_A_STUDENT.test(name)) continue;
     if ([...name].length > MAX_NAME_LENGTH)
       return fail("bad-request", `The name in ${quoted(row)} has more than ${MAX_NAME_LENGTH} characters.`);
-    if (name === "" && id !== "") warnings.push(`The row ${quoted(row)} has no name, and was left out.`);
-    if (/[\d@:;,]/.test(name)) warnings.push(`Check “${name}”: it does not look like a name.`);
-    if (name !== "") students.push({ name, ...(id && { id }) });
+    const named = /\p{L}/u.test(name);
+    if (!named && name + id !== "") warnings.push(`The row ${quoted(row)} has no name, and was left out.`);
+    if (named && /[\d@:;,<*]/.test(name)) warnings.push(`Check “${name}”: it does not look like a name.`);
+    if (named) students.push({ name, ...(id && { id }) });
   }
   if (students.length > MAX_STUDENTS) return TOO_MANY;
   if (students.length === 0) return fail("bad-request", "There are no students in this list.");
