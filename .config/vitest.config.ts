@@ -1,8 +1,27 @@
 import { defineConfig } from "vitest/config";
+import { MISSING_DAEMONS } from "../server/src/testing/daemons.ts";
+
+if (MISSING_DAEMONS.length > 0) {
+  const notice = `the tests with PostgreSQL and Redis, since these are not installed: ${MISSING_DAEMONS.join(", ")}`;
+  if (process.env.BVS_REQUIRE_DAEMONS) throw new Error(`Cannot run ${notice}`);
+  console.warn(`Skipping ${notice}`);
+}
+
+const everything = { name: "main", include: ["{shared,server,client,e2e}/**/*.test.ts"] };
+const againOnPostgres = {
+  name: "postgres",
+  include: ["server/src/{challenges,games,http,players,sockets,tournaments}/*.test.ts"],
+  // That one measures this process's memory, which the kind of database does not change.
+  exclude: ["**/rooms.test.ts"],
+  globalSetup: "server/src/testing/postgres-setup.ts",
+};
 
 export default defineConfig({
   test: {
-    include: ["{shared,server,client,e2e}/**/*.test.ts"],
+    projects: [everything, ...(MISSING_DAEMONS.length > 0 ? [] : [againOnPostgres])].map((test) => ({
+      extends: true,
+      test,
+    })),
     // Loading the server afresh for each file would take longer than most files do.
     isolate: false,
     maxWorkers: "100%",

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Request } from "express";
+import type { RedisBus } from "./cluster/redis-bus.ts";
 import { type Addresses, addressesOf, originForLinks } from "./http/addresses.ts";
 import { makeApp } from "./http/app.ts";
 import { loadClient } from "./http/client.ts";
@@ -17,6 +18,7 @@ export interface ServerOptions extends ServiceOptions {
   readonly trustProxy: boolean;
   readonly metricsToken: string | null;
   readonly clientFolder: string;
+  readonly redis?: RedisBus;
 }
 
 export interface RunningServer extends Addresses {
@@ -38,6 +40,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await once(http.listen({ port: options.port, host: options.host, backlog: 4096 }), "listening");
   } catch (error) {
     services.stop();
+    options.redis?.close();
     await options.store.close();
     throw error;
   }
@@ -45,6 +48,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const addresses = addressesOf(http.address() as AddressInfo);
   const hello = { build: client.build, publicUrl: options.publicUrl ?? addresses.networkUrl };
   const io = openGateway(http, services, metrics, { ...options, hello });
+  options.redis?.attach(io, services);
   metrics.gauge("bvs_sockets", "Open socket connections", () => io.engine.clientsCount);
   metrics.gauge("bvs_rooms", "Games in memory", () => services.rooms.size);
 
@@ -53,6 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     // A phone that has dropped off the network never answers the closing handshake.
     await Promise.race([io.close(), new Promise((resolve) => setTimeout(resolve, STOP_GRACE_MS).unref())]);
     http.closeAllConnections();
+    options.redis?.close();
     await services.uptime.beat().catch((err) => services.environment.log.warn({ err }, "last heartbeat failed"));
     await options.store.close();
   }

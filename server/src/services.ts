@@ -1,4 +1,6 @@
 import { Challenges } from "./challenges/challenges.ts";
+import { Cluster, ROLL_CALL_MS } from "./cluster/cluster.ts";
+import { CATCH_UP_MS, Liaison } from "./cluster/liaison.ts";
 import { Arbiter } from "./games/arbiter.ts";
 import { Audiences } from "./games/audiences.ts";
 import { Caretaker, SWEEP_MS } from "./games/caretaker.ts";
@@ -8,7 +10,7 @@ import { Rooms } from "./games/rooms.ts";
 import { Limits } from "./players/limits.ts";
 import { Peers } from "./players/peers.ts";
 import { Players } from "./players/players.ts";
-import type { Environment } from "./runtime/environment.ts";
+import { type Environment, newId } from "./runtime/environment.ts";
 import { repeat } from "./runtime/repeat.ts";
 import { HEARTBEAT_MS, Uptime } from "./runtime/uptime.ts";
 import type { Workers } from "./runtime/workers.ts";
@@ -38,6 +40,8 @@ export interface Services {
   readonly hosting: Hosting;
   readonly entering: Entering;
   readonly workers: Workers;
+  readonly cluster: Cluster;
+  readonly liaison: Liaison;
   readonly lists: GameLists;
   readonly rooms: Rooms;
   readonly audiences: Audiences;
@@ -48,11 +52,12 @@ export interface Services {
 export async function startServices({ store, environment, workers, rateLimits }: ServiceOptions): Promise<Services> {
   const uptime = new Uptime(await store.uptime(), environment.time, store);
   const limits = new Limits(rateLimits, store.games, environment);
-  const peers = new Peers();
-  const audiences = new Audiences(uptime);
-  const context = { store, uptime, audiences };
+  const cluster = new Cluster(newId(environment), environment.time);
+  const peers = new Peers(cluster);
+  const audiences = new Audiences(uptime, cluster);
+  const context = { store, uptime, audiences, cluster };
   const rooms = new Rooms(context);
-  const arbiter = new Arbiter(store, uptime, peers, environment);
+  const arbiter = new Arbiter(store, uptime, peers, cluster, environment);
   const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, workers.think, environment);
   const games = new Games(rooms, arbiter, caretaker, context);
   const lists = new GameLists(store.games, audiences);
@@ -65,12 +70,19 @@ export async function startServices({ store, environment, workers, rateLimits }:
   const classroom = { store, environment, halls, starter, steward, games, rooms, peers };
   const hosting = new Hosting(classroom);
   const entering = new Entering(classroom, limits);
+  const liaison = new Liaison({ ...context, games, rooms, peers, store: store.games, environment });
 
   const chores = [
     repeat(environment, "heartbeat", HEARTBEAT_MS, () => uptime.beat()),
     repeat(environment, "game sweep", SWEEP_MS, () => caretaker.sweep()),
     repeat(environment, "tournament sweep", SWEEP_MS, () => steward.sweep()),
   ];
+  if (store.mayBeShared) {
+    chores.push(
+      repeat(environment, "roll call", ROLL_CALL_MS, () => liaison.rollCall()),
+      repeat(environment, "catch-up", CATCH_UP_MS, () => liaison.catchUp()),
+    );
+  }
 
   function stop(): void {
     for (const cancel of chores) cancel();
@@ -88,6 +100,8 @@ export async function startServices({ store, environment, workers, rateLimits }:
     hosting,
     entering,
     workers,
+    cluster,
+    liaison,
     lists,
     rooms,
     audiences,

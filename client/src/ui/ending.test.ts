@@ -16,7 +16,8 @@ describe("a game's ending", () => {
     [ended(3, "builder"), null, "Otter won", "Scheduler served 3 tasks, 1 below the par of 4.", false],
     [ended(4, null), "builder", "A draw", "Scheduler served 4 tasks, exactly par.", false],
     [ended(1, "builder", "resigned"), "scheduler", "Otter won", "You resigned.", false],
-    [ended(1, "builder", "timeout"), "builder", "You won", "Heron ran out of time.", true],
+    [{ ...ended(1, "builder", "timeout"), clock: {} }, "builder", "You won", "Heron ran out of time.", true],
+    [ended(1, "builder", "timeout"), "builder", "You won", "Heron left the game.", true],
   ])("says who won and why (%#)", (game, viewer, title, why, success) => {
     expect(gameEnding(game, viewer)).toEqual({ title, why, success });
   });

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { counted } from "@bvs/shared/game/notation";
 import { Command } from "commander";
-import { dataOption } from "./data-folder.ts";
 import { jsonOption } from "./options.ts";
+import { dataOption } from "./storage-options.ts";
+import { UsageError } from "./usage-error.ts";
 
 interface BackupFlags {
   readonly data: string;
@@ -15,7 +16,12 @@ export function backupCommand(): Command {
     .argument("[file]", "the file to write (default: bvs-backup-DATE.sqlite, here)")
     .addOption(dataOption())
     .addOption(jsonOption())
-    .action(async (target: string | undefined, { data, json }: BackupFlags) => {
+    .action(async (target: string | undefined, { data, json }: BackupFlags, command: Command) => {
+      if (process.env.DATABASE_URL && command.getOptionValueSource("data") === "default") {
+        throw new UsageError(
+          "DATABASE_URL is set, and PostgreSQL is backed up with pg_dump. For a data folder, name it with --data.",
+        );
+      }
       const { backUp } = await import("../store/backup.ts");
       const file = resolve(target ?? `bvs-backup-${new Date().toISOString().replace(/:|\..*/g, "")}.sqlite`);
       const games = backUp(resolve(data), file);

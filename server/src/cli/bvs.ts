@@ -5,6 +5,7 @@ import { StoreError } from "../store/errors.ts";
 import { backupCommand } from "./backup.ts";
 import { botCommand } from "./bot.ts";
 import { checkCommand } from "./check.ts";
+import { importCommand } from "./import.ts";
 import { parCommand } from "./par.ts";
 import { playCommand } from "./play.ts";
 import { ratioCommand } from "./ratio.ts";
@@ -42,6 +43,7 @@ for (const command of [
   checkCommand(),
   botCommand(),
   backupCommand(),
+  importCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

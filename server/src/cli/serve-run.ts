@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { pino } from "pino";
+import type { RedisBus } from "../cluster/redis-bus.ts";
 import { systemEnvironment } from "../runtime/environment.ts";
 import { workerThreads } from "../runtime/workers.ts";
 import { type RunningServer, startServer } from "../server.ts";
-import { openDataFolder } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
+import type { Database } from "../store/tables.ts";
 import type { ServeFlags } from "./serve.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -13,11 +14,12 @@ export async function serve(flags: ServeFlags): Promise<void> {
   // A log that cannot be written, as on a full disk, must not stop the games.
   process.stderr.on("error", () => {});
   const log = pino({ level: flags.logLevel }, process.stderr);
-  const data = resolve(flags.data);
+  const { database, data, redis } = await openStorage(flags);
   let server: RunningServer;
   try {
     server = await startServer({
-      store: new Store(await openDataFolder(data)),
+      store: new Store(database),
+      redis,
       environment: systemEnvironment(log),
       workers: workerThreads(),
       port: flags.port,
@@ -47,6 +49,30 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const networkUrl = flags.publicUrl ?? server.networkUrl;
   log.info({ url, data }, "listening");
   console.log(flags.json ? JSON.stringify({ url, networkUrl, data }) : welcome(url, networkUrl, data));
+}
+
+/** Each driver is loaded only if it is used. `data` says where games are kept. */
+async function openStorage({
+  data,
+  databaseUrl,
+  redisUrl,
+}: ServeFlags): Promise<{ database: Database; data: string; redis?: RedisBus }> {
+  if (!databaseUrl) {
+    if (redisUrl)
+      throw new UsageError("--redis-url is for servers that share PostgreSQL. Give --database-url too, or neither.");
+    const { openDataFolder } = await import("../store/sqlite.ts");
+    return { database: await openDataFolder(resolve(data)), data: resolve(data) };
+  }
+  const { databaseId, openPostgres, withoutSecrets } = await import("../store/postgres.ts");
+  const opened = { database: await openPostgres(databaseUrl), data: withoutSecrets(databaseUrl) };
+  if (!redisUrl) return opened;
+  const { openRedisBus } = await import("../cluster/redis-bus.ts");
+  try {
+    return { ...opened, redis: await openRedisBus(redisUrl, await databaseId(opened.database)) };
+  } catch (error) {
+    await opened.database.destroy();
+    throw error;
+  }
 }
 
 function welcome(url: string, networkUrl: string | null, data: string): string {

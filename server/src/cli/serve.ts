@@ -1,11 +1,13 @@
 import { Command, Option } from "commander";
-import { dataOption } from "./data-folder.ts";
 import { parseUrl, whole } from "./options.ts";
+import { databaseUrlOption, dataOption, serviceUrlOption } from "./storage-options.ts";
 
 export interface ServeFlags {
   readonly port: number;
   readonly host?: string;
   readonly data: string;
+  readonly databaseUrl?: string;
+  readonly redisUrl?: string;
   readonly publicUrl?: string;
   readonly rateLimits: "on" | "off";
   readonly trustProxy: "on" | "off";
@@ -19,6 +21,10 @@ export function serveCommand(): Command {
     new Option("--port <n>", "the port; 0 takes any free one").env("PORT").default(3000).argParser(whole(0, 65_535)),
     new Option("--host <address>", "listen on this address alone (default: all of them)").env("BVS_HOST"),
     dataOption(),
+    databaseUrlOption(),
+    serviceUrlOption("--redis-url", "a Redis, for servers that share a database", /^rediss?:/, "redis://host:6379").env(
+      "REDIS_URL",
+    ),
     new Option("--public-url <url>", "the address that other people use").env("BVS_PUBLIC_URL").argParser(parseUrl),
     onOff("--rate-limits", "off is for load tests", "on").env("BVS_RATE_LIMITS"),
     onOff("--trust-proxy", "believe the forwarding headers of one proxy in front", "off").env("BVS_TRUST_PROXY"),

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { call, connect, newPlayer, playFirstRound, seatTwo } from "../testing/test-client.ts";
+import { breakTable, POSTGRES_URL } from "../testing/test-database.ts";
 import { testServer } from "../testing/test-server.ts";
 
 // Two servers on one database share no memory, so only the log's key can settle their races.
@@ -57,7 +58,8 @@ describe("a failing store", () => {
     const { id, builder, scheduler } = table;
     await playFirstRound(table);
 
-    await sql`pragma query_only = on`.execute(server.database);
+    const mends = [await breakTable(server.database, "uptime", "update")];
+    for (const table of ["game_events", "players"]) mends.push(await breakTable(server.database, table, "insert"));
     expect(await builder.move(id, 2, [1])).toBe("unavailable");
     expect((await call(server, "POST /api/players", { name: "Pat" })).status).toBe(503);
     await server.time.advance(60_000);
@@ -65,13 +67,14 @@ describe("a failing store", () => {
     expect(await scheduler.watch(id)).toMatchObject({ status: "playing", moves: { length: 2 } });
     expect(scheduler.events("game:moved")).toHaveLength(1);
 
-    await sql`pragma query_only = off`.execute(server.database);
+    for (const mend of mends) await mend();
     await server.time.advance(1000);
     expect(await builder.move(id, 2, [1])).toBe("ok");
     expect((await call(server, "GET /healthz")).status).toBe(200);
   });
 
-  test("on a full disk, keeps exactly the games that it acknowledged", async () => {
+  // Only SQLite can be told that its disk is full.
+  test.runIf(!POSTGRES_URL)("on a full disk, keeps exactly the games that it acknowledged", async () => {
     const server = await testServer();
     const pat = await newPlayer(server, "Pat");
     const create = () => pat.outcome("game:create", { rules: { size: 3, alpha: 1 }, role: "builder" });
@@ -91,12 +94,10 @@ describe("a failing store", () => {
     const server = await testServer();
     const { id, builder, scheduler } = await seatTwo(server, { rules: { size: 1, alpha: 1 }, match: true });
     await builder.move(id, 0, [1]);
-    await sql`create trigger fault before insert on seats begin select raise(fail, 'fault'); end`.execute(
-      server.database,
-    );
+    const mend = await breakTable(server.database, "seats", "insert");
     expect(await scheduler.move(id, 1, [1])).toBe("unavailable");
     expect(await builder.watch(id)).toMatchObject({ status: "playing", moves: [[1]], next: null });
-    await sql`drop trigger fault`.execute(server.database);
+    await mend();
     expect(await scheduler.move(id, 1, [1])).toBe("ok");
     expect(await builder.watch(id)).toMatchObject({ status: "finished", next: expect.any(String) });
   });

@@ -2,6 +2,7 @@ import { ROLES } from "@bvs/shared/game/rules";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { GameId } from "@bvs/shared/protocol/game";
 import { ok } from "@bvs/shared/result";
+import type { Cluster } from "../cluster/cluster.ts";
 import type { Peer, Peers } from "../players/peers.ts";
 import { type Environment, newId } from "../runtime/environment.ts";
 import type { Uptime } from "../runtime/uptime.ts";
@@ -31,6 +32,7 @@ export class Arbiter {
     private readonly store: Store,
     private readonly uptime: Uptime,
     private readonly peers: Peers,
+    private readonly cluster: Cluster,
     private readonly environment: Environment,
   ) {}
 
@@ -46,7 +48,7 @@ export class Arbiter {
   announce({ id, setup }: Draft): void {
     for (const role of ROLES) {
       const player = setup.seats[role];
-      if (player) this.peers.send(player, "game:assigned", { id });
+      if (player) this.peers.assign(player, id);
     }
   }
 
@@ -85,6 +87,7 @@ export class Arbiter {
     const events = steps.map(({ event }) => event);
     const change = changeFor(room.state, state, events, now);
     if ((await this.store.commit(sequel ? together(change, sequel.change) : change)) === "lost") return false;
+    this.cluster.mail?.grown.push(room.id);
 
     if (accepted.type === "seated" || accepted.type === "reseated") await room.loadPlayers();
     const ended = state.status !== room.state.status && state.result;

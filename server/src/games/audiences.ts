@@ -1,6 +1,7 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Events } from "@bvs/shared/protocol/socket";
+import type { Cluster, Presence } from "../cluster/cluster.ts";
 import type { Peer } from "../players/peers.ts";
 import type { Uptime } from "../runtime/uptime.ts";
 import { botWithId } from "./bot-seats.ts";
@@ -20,7 +21,10 @@ export class Audiences {
   private readonly byGame = new Map<GameId, Audience>();
   private readonly byPeer = new Map<Peer, Set<GameId>>();
 
-  constructor(private readonly uptime: Uptime) {}
+  constructor(
+    private readonly uptime: Uptime,
+    private readonly cluster: Cluster,
+  ) {}
 
   get size(): number {
     return this.byGame.size;
@@ -28,6 +32,7 @@ export class Audiences {
 
   add(id: GameId, peer: Peer, told: number): void {
     const audience = this.byGame.get(id) ?? { peers: new Set(), since: this.uptime.now(), lastSeen: new Map(), told };
+    if (peer.playerId && !audience.peers.has(peer)) this.cluster.mail?.changes.push([`${peer.playerId} ${id}`, true]);
     audience.peers.add(peer);
     this.byGame.set(id, audience);
     this.byPeer.set(peer, (this.byPeer.get(peer) ?? new Set<GameId>()).add(id));
@@ -38,6 +43,8 @@ export class Audiences {
     const audience = this.byGame.get(id);
     if (!audience?.peers.delete(peer)) return false;
     if (audience.peers.size === 0) this.byGame.delete(id);
+    if (peer.playerId && !this.isHere(id, peer.playerId))
+      this.cluster.mail?.changes.push([`${peer.playerId} ${id}`, false]);
     const games = this.byPeer.get(peer);
     if (games?.delete(id) && games.size === 0) this.byPeer.delete(peer);
     return true;
@@ -53,6 +60,16 @@ export class Audiences {
     return this.byGame.get(id)?.told ?? null;
   }
 
+  allTold(): [GameId, number][] {
+    return Array.from(this.byGame, ([id, { told }]) => [id, told]);
+  }
+
+  presences(): Presence[] {
+    return [...this.byPeer].flatMap(([{ playerId }, games]) =>
+      playerId ? Array.from(games, (id) => `${playerId} ${id}`) : [],
+    );
+  }
+
   markTold(id: GameId, seq: number): void {
     const audience = this.byGame.get(id);
     if (audience) audience.told = seq;
@@ -64,14 +81,19 @@ export class Audiences {
 
   /** Null while the player has the game open, and for a bot or an empty seat. */
   absentMs(id: GameId, player: PlayerId | null): number | null {
-    if (player === null || botWithId(player)) return null;
+    if (player === null || botWithId(player) || this.isHere(id, player) || this.cluster.has(`${player} ${id}`))
+      return null;
     const audience = this.byGame.get(id);
-    if (!audience) return 0;
-    for (const peer of audience.peers) if (peer.playerId === player) return null;
+    if (!audience || this.cluster.isDeaf) return 0;
     return this.uptime.now() - (audience.lastSeen.get(player) ?? audience.since);
   }
 
   send<Name extends keyof Events>(id: GameId, name: Name, payload: Events[Name], except?: Peer): void {
     for (const peer of this.byGame.get(id)?.peers ?? []) if (peer !== except) peer.send(name, payload);
+  }
+
+  private isHere(id: GameId, player: PlayerId): boolean {
+    for (const peer of this.byGame.get(id)?.peers ?? []) if (peer.playerId === player) return true;
+    return false;
   }
 }

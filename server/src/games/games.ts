@@ -73,7 +73,6 @@ export class Games {
   async move(peer: Peer, player: PlayerId, move: Payload<"game:move">): Promise<Verdict<Answers["game:move"]>> {
     const room = await this.act(move.id, (state) => judgeMove(state, player, move.ply, move.servers), peer);
     if (!room.ok) return room;
-    this.context.audiences.markSeen(move.id, player);
     return ok({ clock: clockView(room.value.state, this.context.uptime.now()) });
   }
 
@@ -102,9 +101,15 @@ export class Games {
   async unwatch(peer: Peer, id: GameId): Promise<void> {
     const { audiences } = this.context;
     const player = peer.playerId;
-    if (!audiences.remove(id, peer) || player === null || audiences.told(id) === null) return;
-    const room = await this.rooms.open(id);
-    if (!room || !seatOf(room.state, player) || audiences.absentMs(id, player) === null) return;
+    if (audiences.remove(id, peer) && player !== null && audiences.absentMs(id, player) !== null)
+      await this.showPresence(id, player);
+  }
+
+  /** Tells a game's audience here that someone has come or gone, if they sit in it. */
+  async showPresence(id: GameId, player: PlayerId): Promise<void> {
+    const { audiences } = this.context;
+    const room = audiences.told(id) === null ? null : await this.rooms.open(id);
+    if (!room || !seatOf(room.state, player)) return;
     audiences.markSeen(id, player);
     room.announce("game:updated");
   }
@@ -114,7 +119,12 @@ export class Games {
   }
 
   /** Shows players' new names in the games where they sit. */
-  async renamed(...players: readonly PlayerId[]): Promise<void> {
+  renamed(...players: readonly PlayerId[]): Promise<void> {
+    this.context.cluster.mail?.renamed.push(...players);
+    return this.reloadNames(players);
+  }
+
+  async reloadNames(players: readonly PlayerId[]): Promise<void> {
     const changed = new Set<PlayerId | null>(players);
     for (const room of this.rooms.all()) {
       if (!ROLES.some((role) => changed.has(room.state.seats[role]))) continue;

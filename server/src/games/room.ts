@@ -1,6 +1,7 @@
-import { type ByRole, byRole } from "@bvs/shared/game/rules";
+import { type ByRole, byRole, roleAt } from "@bvs/shared/game/rules";
 import { type Game, type GameId, hasEnded } from "@bvs/shared/protocol/game";
-import type { Player } from "@bvs/shared/protocol/player";
+import type { Player, PlayerId } from "@bvs/shared/protocol/player";
+import type { Cluster } from "../cluster/cluster.ts";
 import type { Peer } from "../players/peers.ts";
 import { Turns } from "../runtime/turns.ts";
 import type { Uptime } from "../runtime/uptime.ts";
@@ -16,6 +17,7 @@ export interface RoomContext {
   readonly store: Store;
   readonly uptime: Uptime;
   readonly audiences: Audiences;
+  readonly cluster: Cluster;
 }
 
 /** A stored event, and the game after it. */
@@ -81,6 +83,7 @@ export class Room {
       if (event.type === "moved") {
         const ply = state.position.moves.length - 1;
         const moved = { id, ply, servers: event.servers, clock: clockView(state, uptime.now()) };
+        audiences.markSeen(id, state.seats[roleAt(ply)] as PlayerId);
         audiences.send(id, "game:moved", moved, mover);
       }
       // A start is told before the moves that follow it; an end waits, so that it can name the next game.

@@ -15,6 +15,10 @@ export class Rooms {
     return this.loaded.size;
   }
 
+  has(id: GameId): boolean {
+    return this.loaded.has(id) || this.loading.has(id);
+  }
+
   all(): Room[] {
     return Array.from(this.loaded.values(), ({ room }) => room);
   }

@@ -119,3 +119,17 @@ test("the address for other devices is a real adapter's", () => {
   ).toBe("192.0.2.7");
   expect(networkHost({ lo })).toBeNull();
 });
+
+test("assets are named by their content, cached for good, and compressed", async () => {
+  const { url } = await testServer();
+  const [, script] = /src="(\/assets\/index-[\w-]{8}\.js)"/.exec(await (await fetch(url)).text());
+  const plain = await (await fetch(url + script, { headers: { "accept-encoding": "identity" } })).text();
+  for (const encoding of ["br", "gzip"]) {
+    const response = await fetch(url + script, { headers: { "accept-encoding": encoding } });
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      "content-encoding": encoding,
+      "cache-control": expect.stringContaining("immutable"),
+    });
+    expect(await response.text()).toBe(plain);
+  }
+});

@@ -1,9 +1,18 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import express, { Router } from "express";
+import { Router } from "express";
+import staticCompressed from "express-static-gzip";
 
 const UNBUILT = '<meta name="bvs-build" content="dev"';
+
+/** The build names assets by their content, and puts compressed copies beside them. */
+const ASSET_OPTIONS = {
+  enableBrotli: true,
+  orderPreference: ["br"],
+  index: false,
+  serveStatic: { immutable: true, maxAge: "1y" },
+};
 
 export interface Client {
   /** Changes whenever any script or style does, since the page names them by hash. */
@@ -20,10 +29,9 @@ export function loadClient(folder: string): Client {
   const page = html.replace(UNBUILT, UNBUILT.replace("dev", build));
 
   const routes = Router()
-    .use("/assets", express.static(join(folder, "assets"), { immutable: true, maxAge: "1y", index: false }))
+    .use("/assets", staticCompressed(join(folder, "assets"), ASSET_OPTIONS))
     .get(/^(?!\/assets\/)(?:[^.]*|\/index\.html)$/, (_request, response) => {
       response.set("Cache-Control", "no-cache").type("html").send(page);
-    })
-    .use(express.static(folder, { index: false }));
+    });
   return { build, routes };
 }

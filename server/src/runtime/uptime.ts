@@ -11,6 +11,8 @@ const GRACE_MS = 3000;
  */
 export class Uptime {
   private beatAt: number;
+  /** What other servers have put this one forward by. */
+  private lead = 0;
 
   constructor(
     private atBeat: number,
@@ -21,15 +23,20 @@ export class Uptime {
   }
 
   now(): number {
-    return Math.floor(this.atBeat + Math.min(this.time.now() - this.beatAt, GRACE_MS));
+    return Math.floor(this.lead + this.atBeat + Math.min(this.time.now() - this.beatAt, GRACE_MS));
   }
 
   async beat(): Promise<void> {
     const beatAt = this.time.now();
     const atBeat = this.atBeat + Math.min(beatAt - this.beatAt, GRACE_MS);
-    await this.store.saveUptime(Math.floor(atBeat));
+    await this.store.saveUptime(Math.floor(this.lead + atBeat));
     this.atBeat = atBeat;
     this.beatAt = beatAt;
+  }
+
+  /** Servers that share a store keep to the furthest uptime among them. */
+  keepUpWith(other: number): void {
+    this.lead += Math.max(0, other - this.now());
   }
 
   /** Whether heartbeats are reaching the store. */

@@ -83,7 +83,7 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
       // A game may have been assigned while the player was away.
       lists.assigned(player.id, services.environment.date()).then(
         (ids) => {
-          for (const id of ids) peer.send("game:assigned", { id });
+          for (const id of ids) peers.tellAssigned(player.id, id);
         },
         (err) => log.warn({ err }, "could not list assigned games"),
       );

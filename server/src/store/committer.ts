@@ -1,4 +1,4 @@
-import { isKeyTaken } from "./errors.ts";
+import { isDeadlock, isKeyTaken } from "./errors.ts";
 import { rowInserter } from "./row-inserter.ts";
 import type { Database, Tables } from "./tables.ts";
 
@@ -76,7 +76,8 @@ export class Committer {
       await this.write(together(...group.map(({ change }) => change)));
       for (const { resolve } of group) resolve("stored");
     } catch (error) {
-      if (!isKeyTaken(error)) for (const { reject } of group) reject(error);
+      if (isDeadlock(error)) await this.commitGroup(group);
+      else if (!isKeyTaken(error)) for (const { reject } of group) reject(error);
       else if (group.length === 1) group[0]?.resolve("lost");
       else {
         // Halving finds the loser without a sync for every other change.

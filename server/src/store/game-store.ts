@@ -112,6 +112,27 @@ export class GameStore {
     return rows.map(({ id }) => id);
   }
 
+  /** Every seat in the tournament games that were made lately, and still go on. */
+  assignedSince(createdSince: number): Promise<{ id: GameId; player: PlayerId }[]> {
+    return this.database
+      .selectFrom("games")
+      .innerJoin("seats", "seats.game_id", "games.id")
+      .select(["games.id", "seats.player_id as player"])
+      .where("games.created_at", ">=", createdSince)
+      .where("games.tournament_id", "is not", null)
+      .where("games.status", "=", "playing")
+      .execute();
+  }
+
+  /** Those of the games whose logs have an event with the given number. Only servers that share PostgreSQL ask. */
+  async withEventsAt(wanted: readonly (readonly [GameId, number])[]): Promise<GameId[]> {
+    if (wanted.length === 0) return [];
+    const { rows } = await sql<{ game_id: GameId }>`
+      select game_id from unnest(${wanted.map(([id]) => id)}::text[], ${wanted.map(([, seq]) => seq)}::integer[]) as wanted (game_id, seq)
+      join game_events using (game_id, seq)`.execute(this.database);
+    return rows.map(({ game_id }) => game_id);
+  }
+
   async countUnfinished(player: PlayerId, createdSince: number): Promise<number> {
     const { count } = await this.database
       .selectFrom("seats")

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { StoreError } from "./errors.ts";
-import type { Database } from "./tables.ts";
+import { type Database, isSqlite } from "./tables.ts";
 
 /** Step n takes a database from version n - 1 to version n. A released step never changes. */
 const STEPS: readonly (readonly string[])[] = [
@@ -18,6 +18,7 @@ const STEPS: readonly (readonly string[])[] = [
       created_at bigint not null, due bigint, tournament_id text, round integer)`,
     "create index games_of_tournament on games (tournament_id, round) where tournament_id is not null",
     "create index games_due on games (due) where due is not null",
+    "create index games_assigned on games (created_at) where tournament_id is not null",
     "create index games_listed on games (status, created_at) where listed = 1",
     `create table seats (
       game_id text not null, role text not null, player_id text not null, created_at bigint not null,
@@ -51,6 +52,9 @@ export function refuseNewerSchema(version: number): void {
 /** Brings the database up to date, all at once or not at all. */
 export async function migrate(database: Database): Promise<void> {
   await database.transaction().execute(async (transaction) => {
+    // Servers that start together wait here for the first. In SQLite the transaction is that lock.
+    if (!isSqlite(database))
+      await sql`select pg_advisory_xact_lock(hashtext('bvs'), hashtext(current_schema()))`.execute(transaction);
     await sql`create table if not exists schema_version (version integer primary key)`.execute(transaction);
     const applied = await transaction.selectFrom("schema_version").select("version").execute();
     const current = Math.max(0, ...applied.map(({ version }) => version));

@@ -1,5 +1,5 @@
-import { CompiledQuery, SqliteAdapter } from "kysely";
-import type { Database, Tables } from "./tables.ts";
+import { CompiledQuery } from "kysely";
+import { type Database, isSqlite, type Tables } from "./tables.ts";
 
 /** Keeps a statement within every database's limit on parameters, and the number of different statements small. */
 const MOST_ROWS = 64;
@@ -25,7 +25,7 @@ export function rowInserter<Table extends keyof Tables>(
   }
 
   return async (transaction, rows) => {
-    const numbered = !(transaction.getExecutor().adapter instanceof SqliteAdapter);
+    const numbered = !isSqlite(transaction);
     for (let from = 0; from < rows.length; from += MOST_ROWS) {
       const some = rows.slice(from, from + MOST_ROWS);
       const values: unknown[] = [];

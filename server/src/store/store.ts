@@ -1,8 +1,8 @@
-import { SqliteAdapter, sql } from "kysely";
+import { sql } from "kysely";
 import { type Change, type Commit, Committer } from "./committer.ts";
 import { GameStore } from "./game-store.ts";
 import { PlayerStore } from "./player-store.ts";
-import type { Database } from "./tables.ts";
+import { type Database, isSqlite } from "./tables.ts";
 import { TournamentStore } from "./tournament-store.ts";
 
 /** Everything that outlives the process. */
@@ -17,6 +17,11 @@ export class Store {
     this.games = new GameStore(database);
     this.tournaments = new TournamentStore(database);
     this.players = new PlayerStore(database, this.committer);
+  }
+
+  /** Whether other servers may be writing to it. */
+  get mayBeShared(): boolean {
+    return !isSqlite(this.database);
   }
 
   commit(change: Change): Promise<Commit> {
@@ -35,8 +40,7 @@ export class Store {
 
   /** SQLite overwrites what is deleted, but its write-ahead log keeps old pages until this. */
   async scrub(): Promise<void> {
-    if (this.database.getExecutor().adapter instanceof SqliteAdapter)
-      await sql`pragma wal_checkpoint(truncate)`.execute(this.database);
+    if (isSqlite(this.database)) await sql`pragma wal_checkpoint(truncate)`.execute(this.database);
   }
 
   /** Resolves once no write is waiting, nor any that the last one set off. */

@@ -1,4 +1,4 @@
-import type { Kysely } from "kysely";
+import { type Kysely, SqliteAdapter } from "kysely";
 
 /** Times named `…_at` are milliseconds since 1970, and those named `uptime` or `due` are the service's uptime. */
 export interface Tables {
@@ -30,3 +30,7 @@ export interface Tables {
 }
 
 export type Database = Kysely<Tables>;
+
+export function isSqlite(database: Database): boolean {
+  return database.getExecutor().adapter instanceof SqliteAdapter;
+}

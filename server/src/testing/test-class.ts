@@ -28,8 +28,8 @@ export class TestClass {
     return room;
   }
 
-  async admit(name: string, body: object = {}): Promise<TestClient> {
-    const student = await newPlayer(this.server, name);
+  async admit(name: string, body: object = {}, server: Reachable = this.server): Promise<TestClient> {
+    const student = await newPlayer(server, name);
     tournamentIn(await student.call("POST /api/tournaments/join", { code: this.code, ...body }));
     this.students.push(student);
     return student;

@@ -3,12 +3,12 @@ import { pino } from "pino";
 import { onTestFinished } from "vitest";
 import { systemEnvironment } from "../runtime/environment.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../server.ts";
-import { openDataFolder } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
 import type { Database } from "../store/tables.ts";
 import { temporaryFolder } from "./folders.ts";
 import { INLINE_WORKERS } from "./inline-workers.ts";
 import { ManualTime } from "./manual-time.ts";
+import { testDatabase } from "./test-database.ts";
 
 export interface TestServer extends RunningServer {
   readonly data: string;
@@ -29,9 +29,12 @@ export async function testServer({
   manualTime,
   ...options
 }: TestOptions = {}): Promise<TestServer> {
-  const database = await openDataFolder(data);
+  const { database, isBusy } = await testDatabase(data);
   const store = new Store(database);
-  const time = new ManualTime(() => store.settled());
+  const time = new ManualTime(async () => {
+    do await store.settled();
+    while (isBusy());
+  });
   const startedAt = Date.now();
   const logged: string[] = [];
   const log = pino({}, { write: (line: string) => logged.push(line) });

@@ -182,9 +182,10 @@ test("the same set-up runs again, and deleting leaves no student's name", async 
     status: "aborted",
     players: { builder: { name: "Student" }, scheduler: { name: "Student" } },
   });
-  const stored = readdirSync(server.data)
-    .map((file) => readFileSync(join(server.data, file), "latin1"))
-    .join("");
+  const tables = ["players", "tournaments", "tournament_events", "members", "games", "game_events"];
+  const rows = await Promise.all(tables.map((table) => server.database.selectFrom(table).selectAll().execute()));
+  const files = readdirSync(server.data).map((file) => readFileSync(join(server.data, file), "latin1"));
+  const stored = JSON.stringify(rows) + files.join("");
   expect(stored).toContain("Phone 2");
   expect(stored).not.toMatch(/ Listed|Ada Typed/);
 });

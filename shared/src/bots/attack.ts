@@ -1,6 +1,6 @@
-import { holderOf, holdings, lastOffer, openServers, type Position } from "../game/position.ts";
+import { holderOf, holdings, openServers, type Position } from "../game/position.ts";
 import { reserveFrom } from "../game/reserve.ts";
-import type { Server } from "../game/rules.ts";
+import type { Move, Server } from "../game/rules.ts";
 import { ascending, range } from "../lists.ts";
 
 /**
@@ -18,7 +18,7 @@ export interface Attack {
 
 export function attackAt(position: Position): Attack {
   const stillToMatch = position.rules.size - position.matching.size;
-  const live = liveServers(position, stillToMatch);
+  const live = liveServers(position);
   const groups = holdings(position)
     .filter((held) => held.length > 0 && held.every((server) => live.includes(server)))
     .sort((a, b) => b.length - a.length);
@@ -29,15 +29,13 @@ export function attackAt(position: Position): Attack {
   return { loose, groups, debt: live.length - stillToMatch };
 }
 
-function liveServers(position: Position, stillToMatch: number): Server[] {
+function liveServers(position: Position): Move {
   const { rules, offers, matching } = position;
+  const board = range(1, rules.size);
   const isOwnGame = offers.every(
-    (offer, task) =>
-      offer.length >= rules.size - task &&
-      offer.every((server) => offers[task - 1]?.includes(server) ?? server <= rules.size),
+    (offer, task) => offer.length >= rules.size - task && isWithin(offer, offers[task - 1] ?? board),
   );
-  if (isOwnGame && matching.size === offers.length)
-    return offers.length === 0 ? range(1, stillToMatch) : [...lastOffer(position)];
+  if (isOwnGame && matching.size === offers.length) return offers.at(-1) ?? board;
   // In a game that others began, start afresh on just enough servers: those that Scheduler can least use.
   const held = holdings(position);
   const room = (server: Server): number => held[holderOf(position, server) ?? -1]?.length ?? Number.MAX_SAFE_INTEGER;
@@ -50,4 +48,11 @@ function liveServers(position: Position, stillToMatch: number): Server[] {
 /** The servers that stay live once the `count` cheapest are retired, as far as the debt allows. */
 export function retire({ loose, groups, debt }: Attack, count: number): Server[] {
   return ascending([...loose, ...groups.flat()].slice(Math.min(count, debt)));
+}
+
+/** For two ascending lists. */
+function isWithin(inner: Move, outer: Move): boolean {
+  let found = 0;
+  for (const server of outer) if (server === inner[found]) found++;
+  return found === inner.length;
 }

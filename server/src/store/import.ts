@@ -1,0 +1,65 @@
+import { existsSync } from "node:fs";
+import { sql } from "kysely";
+import { StoreError } from "./errors.ts";
+import { openPostgres } from "./postgres.ts";
+import { rowInserter } from "./row-inserter.ts";
+import { databaseFile, openDataFolder } from "./sqlite.ts";
+import type { Database, Tables } from "./tables.ts";
+
+const PAGE = 2000;
+
+type Table = Exclude<keyof Tables, "schema_version">;
+
+/** Copies a data folder into an empty PostgreSQL database, whole or not at all. Returns each table's count of rows. */
+export async function importFolder(folder: string, url: string): Promise<Record<string, number>> {
+  if (!existsSync(databaseFile(folder)))
+    throw new StoreError(`There is no database in ${folder}. Name its folder with --data.`);
+  const source = await openDataFolder(folder);
+  try {
+    const target = await openPostgres(url);
+    // The source's write lock keeps a server that was left running from taking moves that would be missed.
+    const copying = source.transaction().execute((from) => target.transaction().execute((to) => copyAll(from, to)));
+    return await copying.finally(() => target.destroy());
+  } catch (error) {
+    throw error instanceof StoreError ? error : new StoreError(`Nothing was imported: ${(error as Error).message}.`);
+  } finally {
+    await source.destroy();
+  }
+}
+
+async function copyAll(from: Database, to: Database): Promise<Record<string, number>> {
+  const counts: Record<string, number> = {};
+  await to.deleteFrom("uptime").execute();
+  for (const { name, columns } of await from.introspection.getTables()) {
+    if (name === "schema_version") continue;
+    const table = name as Table;
+    if ((await countOf(to, table)) > 0)
+      throw new StoreError("The PostgreSQL database is in use already. Import into an empty one.");
+    const insert = rowInserter(
+      table,
+      columns.map((column) => column.name as never),
+    );
+    for (let after = -1; ; ) {
+      const page = sql<{
+        rowid: number;
+      }>`select rowid, * from ${sql.table(table)} where rowid > ${after} order by rowid limit ${PAGE}`;
+      const { rows } = await page.execute(from);
+      if (rows.length === 0) break;
+      await insert(to, rows as never[]);
+      after = rows.at(-1)?.rowid ?? after;
+    }
+    counts[table] = await countOf(to, table);
+    if (counts[table] !== (await countOf(from, table)))
+      throw new Error(`the copy of ${table} has the wrong number of rows`);
+  }
+  return counts;
+}
+
+async function countOf(database: Database, table: Table): Promise<number> {
+  return (
+    await database
+      .selectFrom(table)
+      .select(({ fn }) => fn.countAll<number>().as("count"))
+      .executeTakeFirstOrThrow()
+  ).count;
+}
