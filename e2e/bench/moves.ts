@@ -28,7 +28,9 @@ async function boardgame(): Promise<Contender> {
   }
   const server = await startMeasured("peers/boardgame.cjs");
   const { connectPair } = createRequire(import.meta.url)("./peers/boardgame.cjs");
-  const pairs = await many<(moves: typeof MOVES) => Promise<void>>(PAIRS, (index) => connectPair(server.url, `pair-${index}`));
+  const pairs = await many<(moves: typeof MOVES) => Promise<void>>(PAIRS, (index) =>
+    connectPair(server.url, `pair-${index}`),
+  );
   return { server, tables: pairs.map((play) => () => play(MOVES)) };
 }
 

@@ -4,7 +4,11 @@ export function range(first: number, last: number): number[] {
 }
 
 export function ascending(numbers: Iterable<number>): number[] {
-  return [...numbers].sort((a, b) => a - b);
+  const list = [...numbers];
+  // Most moves come in order, and checking is far cheaper than sorting.
+  return list.every((number, index) => index === 0 || (list[index - 1] as number) <= number)
+    ? list
+    : list.sort((a, b) => a - b);
 }
 
 export function sum(numbers: readonly number[]): number {

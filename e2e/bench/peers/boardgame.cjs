@@ -28,7 +28,9 @@ exports.connectPair = async (url, name) => {
   const { Client } = require("boardgame.io/client");
   const { SocketIO } = require("boardgame.io/multiplayer");
   const socketOpts = { transports: ["websocket"], forceNew: true };
-  const clients = ["0", "1"].map((playerID) => Client({ game, matchID: name, playerID, debug: false, multiplayer: SocketIO({ server: url, socketOpts }) }));
+  const clients = ["0", "1"].map((playerID) =>
+    Client({ game, matchID: name, playerID, debug: false, multiplayer: SocketIO({ server: url, socketOpts }) }),
+  );
   for (const client of clients) {
     client.start();
     await until(client, () => true);

@@ -1,10 +1,11 @@
-import { ROLES } from "@bvs/shared/game/rules";
+import type { Position } from "@bvs/shared/game/position";
+import { type Move, ROLES } from "@bvs/shared/game/rules";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { GameId } from "@bvs/shared/protocol/game";
 import { ok } from "@bvs/shared/result";
 import type { Cluster } from "../cluster/cluster.ts";
 import type { Peer, Peers } from "../players/peers.ts";
-import { type Environment, newId } from "../runtime/environment.ts";
+import { type Environment, orderedIds } from "../runtime/environment.ts";
 import type { Uptime } from "../runtime/uptime.ts";
 import { type Change, together } from "../store/committer.ts";
 import type { Store } from "../store/store.ts";
@@ -28,16 +29,20 @@ export interface Draft {
 
 /** The one way in which a game changes: judge, append, and only then tell. Whoever loses a race is judged again. */
 export class Arbiter {
+  private readonly nextId: () => string;
+
   constructor(
     private readonly store: Store,
     private readonly uptime: Uptime,
     private readonly peers: Peers,
     private readonly cluster: Cluster,
     private readonly environment: Environment,
-  ) {}
+  ) {
+    this.nextId = orderedIds(environment);
+  }
 
   draft(setup: Setup): Draft {
-    const id = newId(this.environment);
+    const id = this.nextId();
     const seed = this.environment.randomBytes(4).readUInt32BE();
     const created: Created = { type: "created", setup, seed, createdAt: this.environment.date() };
     const now = this.uptime.now();
@@ -73,12 +78,14 @@ export class Arbiter {
   private async append(room: Room, accepted: Accepted, now: number, sender?: Peer): Promise<boolean> {
     const steps: Step[] = [];
     let { state } = room;
-    const add = (event: GameEvent): void => {
-      state = nextState(state, event, now);
+    const add = (event: GameEvent, played?: Position): void => {
+      state = nextState(state, event, now, played);
       steps.push({ event, state });
     };
 
-    if (accepted.type !== "sequel") add(accepted);
+    if (accepted.type === "played")
+      add({ type: "moved", servers: accepted.position.moves.at(-1) as Move }, accepted.position);
+    else if (accepted.type !== "sequel") add(accepted);
     // The next game is stored with the end of this one, so that no crash can come between them.
     const setup = accepted.type === "sequel" ? accepted.setup : secondLegSetup(state);
     const sequel = setup && this.draft(setup);

@@ -45,7 +45,9 @@ export class Games {
   async create(peer: Peer, setup: Setup): Promise<WithGame> {
     const { id, change } = this.arbiter.draft(setup);
     await this.context.store.commit(change);
-    return this.watch(peer, id);
+    const room = (await this.rooms.open(id)) as Room;
+    this.caretaker.schedule(room);
+    return ok({ game: this.subscribe(peer, room) });
   }
 
   async find(id: GameId): Promise<WithGame> {
@@ -64,7 +66,7 @@ export class Games {
     const { audiences } = this.context;
     // Subscribing first lets the newcomer hear the start, and be shown as present in it.
     const onTrial = room.state.status === "waiting" && !audiences.gamesOf(peer).has(id);
-    if (onTrial) this.subscribe(peer, room);
+    if (onTrial) audiences.add(id, peer, room.state.seq);
     const joined = await this.act(id, (state) => judgeJoin(state, player));
     if (!joined.ok && onTrial) audiences.remove(id, peer);
     return joined.ok ? ok({ game: this.subscribe(peer, joined.value) }) : joined;
@@ -150,7 +152,8 @@ export class Games {
   }
 
   private async act(id: GameId, judge: Judge, sender?: Peer): Promise<Verdict<Room>> {
-    const room = await this.rooms.open(id);
+    const opened = this.rooms.open(id);
+    const room = opened instanceof Promise ? await opened : opened;
     if (!room) return NOT_FOUND;
     try {
       const verdict = await this.arbiter.settle(room, judge, sender);

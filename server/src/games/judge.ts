@@ -1,5 +1,6 @@
 import { roleName } from "@bvs/shared/game/notation";
 import { play } from "@bvs/shared/game/play";
+import type { Position } from "@bvs/shared/game/position";
 import { type ByRole, type Move, otherRole, ROLES, roleAt } from "@bvs/shared/game/rules";
 import { ascending } from "@bvs/shared/lists";
 import type { Verdict } from "@bvs/shared/protocol/errors";
@@ -11,8 +12,13 @@ import type { GameEvent, Setup } from "./log.ts";
 import { matchResult, rematchSetup } from "./sequel.ts";
 import { bothHaveMoved, type GameState, runningClock, seatOf } from "./state.ts";
 
-/** What a request comes to: an event to append, a game to make and continue in, or nothing new. */
-export type Ruling = Verdict<GameEvent | { readonly type: "sequel"; readonly setup: Setup } | null>;
+/** What a request comes to: an event to append, a move, a game to make and continue in, or nothing new. */
+export type Ruling = Verdict<
+  | GameEvent
+  | { readonly type: "played"; readonly position: Position }
+  | { readonly type: "sequel"; readonly setup: Setup }
+  | null
+>;
 
 export const NOTHING_NEW = ok(null);
 const NOT_A_PLAYER = fail("not-a-player", "You are watching this game, not playing in it.");
@@ -32,7 +38,8 @@ export function judgeMove(state: GameState, player: PlayerId, ply: number, serve
   const role = seatOf(state, player);
   const { moves } = state.position;
   if (!role) return NOT_A_PLAYER;
-  if (role === roleAt(ply) && moves[ply]?.join() === ascending(servers).join()) return NOTHING_NEW;
+  if (ply < moves.length && role === roleAt(ply) && moves[ply]?.join() === ascending(servers).join())
+    return NOTHING_NEW;
   if (state.status === "waiting") return NOT_STARTED;
   if (hasEnded(state)) return GAME_OVER;
   if (ply !== moves.length) {
@@ -42,7 +49,7 @@ export function judgeMove(state: GameState, player: PlayerId, ply: number, serve
   if (role !== roleAt(ply)) return fail("not-your-turn", `It is ${roleName(roleAt(ply))}'s turn.`);
   if (state.paused) return PAUSED;
   const next = play(state.position, servers);
-  return next.ok ? ok({ type: "moved", servers: ascending(servers) }) : next;
+  return next.ok ? ok({ type: "played", position: next.value }) : next;
 }
 
 export function judgeResignation(state: GameState, player: PlayerId): Ruling {

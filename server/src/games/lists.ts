@@ -30,8 +30,8 @@ export class GameLists {
     return { games, next: last && rows.length > PAGE_SIZE ? makeCursor(last) : null };
   }
 
-  assigned(player: PlayerId, now: number): Promise<GameId[]> {
-    return this.store.assigned(player, now - ASSIGNMENT_MS);
+  async assigned(player: PlayerId, now: number): Promise<GameId[]> {
+    return (await this.store.assigned(player, now - ASSIGNMENT_MS)).map(({ id }) => id);
   }
 
   private hostIsThere({ id, players }: GameSummary): boolean {

@@ -61,7 +61,7 @@ export class Room {
   }
 
   async loadPlayers(): Promise<void> {
-    this.players = playersOf(this.id, await this.context.store.games.seats([this.id]));
+    this.players = playersOf(this.id, await this.context.store.games.seatsIn(this.id));
   }
 
   /** Reads what others have appended, and returns whether there was any. Call it in a turn. */

@@ -1,8 +1,9 @@
-import type { GameId } from "@bvs/shared/protocol/game";
+import { type GameId, hasEnded } from "@bvs/shared/protocol/game";
 import { Room, type RoomContext } from "./room.ts";
 import { runningClock } from "./state.ts";
 
 export const EVICT_AFTER_MS = 60_000;
+const EVICT_ENDED_AFTER_MS = 2000;
 
 /** The games in memory. Any of them can be dropped at any time, and read again from the store. */
 export class Rooms {
@@ -38,10 +39,10 @@ export class Rooms {
   /** Drops the rooms that nobody has used lately, and returns their ids. */
   evictIdle(): GameId[] {
     const { uptime, audiences } = this.context;
-    const usedBefore = uptime.now() - EVICT_AFTER_MS;
+    const now = uptime.now();
     const idle: GameId[] = [];
     for (const [id, { room, usedAt }] of this.loaded) {
-      if (usedAt > usedBefore || room.turns.busy) continue;
+      if (now - usedAt < (hasEnded(room.state) ? EVICT_ENDED_AFTER_MS : EVICT_AFTER_MS) || room.turns.busy) continue;
       // Someone who watches a clock should see it fall on time, not at the next sweep.
       if (runningClock(room.state) && audiences.told(id) !== null) continue;
       this.loaded.delete(id);

@@ -44,7 +44,7 @@ export function changeFor(
     uptime,
     event: JSON.stringify(event),
   }));
-  const seats = ROLES.flatMap((role) => {
+  const seats = (before?.seats === after.seats ? [] : ROLES).flatMap((role) => {
     const player = after.seats[role];
     return player && player !== before?.seats[role]
       ? [{ game_id: id, role, player_id: player, created_at: createdAt }]

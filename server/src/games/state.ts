@@ -3,7 +3,7 @@ import { replay } from "@bvs/shared/game/history";
 import { type Outcome, outcome, reaches } from "@bvs/shared/game/outcome";
 import { playLegal } from "@bvs/shared/game/play";
 import { type Position, score, turn } from "@bvs/shared/game/position";
-import { type ByRole, byRole, type Move, otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
+import { type ByRole, byRole, otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
 import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
@@ -56,16 +56,55 @@ export function firstState(id: GameId, { setup, seed, createdAt }: Created, now:
   };
 }
 
-export function nextState(state: GameState, event: GameEvent, now: number): GameState {
-  return { ...state, ...effect(state, event, now), seq: state.seq + 1 };
+/** `played` is the position after a move, where the caller has it already. */
+export function nextState(state: GameState, event: GameEvent, now: number, played?: Position): GameState {
+  // Field by field, as a spread would give states many hidden classes and slow down every move.
+  const {
+    id,
+    setup,
+    seed,
+    createdAt,
+    status,
+    seats,
+    position,
+    result,
+    since,
+    remainingMs,
+    listed,
+    hinted,
+    awaited,
+    paused,
+    rematchOffer,
+    next,
+  } = state;
+  const copy = {
+    id,
+    setup,
+    seed,
+    createdAt,
+    seq: state.seq + 1,
+    status,
+    seats,
+    position,
+    result,
+    since,
+    remainingMs,
+    listed,
+    hinted,
+    awaited,
+    paused,
+    rematchOffer,
+    next,
+  };
+  return Object.assign(copy, effect(state, event, now, played));
 }
 
-function effect(state: GameState, event: GameEvent, now: number): Partial<GameState> {
+function effect(state: GameState, event: GameEvent, now: number, played?: Position): Partial<GameState> {
   switch (event.type) {
     case "seated":
       return { seats: { ...state.seats, [event.role]: event.player }, status: "playing", since: now };
     case "moved":
-      return moved(state, event.servers, now);
+      return moved(state, played ?? playLegal(state.position, event.servers), now);
     case "resigned":
     case "timed-out": {
       const reason = event.type === "resigned" ? "resigned" : "timeout";
@@ -91,8 +130,7 @@ function effect(state: GameState, event: GameEvent, now: number): Partial<GameSt
   }
 }
 
-function moved(state: GameState, servers: Move, now: number): Partial<GameState> {
-  const position = playLegal(state.position, servers);
+function moved(state: GameState, position: Position, now: number): Partial<GameState> {
   const result = outcome(position);
   const mover = runningClock(state);
   const remaining = remainingAt(state, now);

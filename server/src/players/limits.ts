@@ -27,7 +27,7 @@ export class Limits {
   private readonly limiters = new Map<Rate, RateLimiterMemory>();
 
   constructor(
-    private readonly enabled: boolean,
+    readonly enabled: boolean,
     private readonly store: GameStore,
     private readonly environment: Environment,
   ) {}

@@ -23,9 +23,23 @@ export function systemEnvironment(log: Logger): Environment {
   return { time: systemTime, date: Date.now, randomBytes, log };
 }
 
-const ID_ALPHABET = "abcdefghijkmnpqrstuvwxyz23456789";
+const ID_ALPHABET = "23456789abcdefghijkmnpqrstuvwxyz";
 
 /** 60 random bits: an unlisted game's id is all that keeps it private. */
 export function newId(environment: Environment): string {
   return Array.from(environment.randomBytes(12), (byte) => ID_ALPHABET[byte % ID_ALPHABET.length]).join("");
+}
+
+/**
+ * Makes ids that sort in the order of their making, for a million at a stretch. The games being played then share a
+ * few pages of the log's index, where random ids would have a commit write one page for each move.
+ */
+export function orderedIds(environment: Environment): () => string {
+  let count = environment.randomBytes(4).readUInt32BE();
+  return () => {
+    count++;
+    return (
+      [15, 10, 5, 0].map((shift) => ID_ALPHABET[(count >>> shift) % ID_ALPHABET.length]).join("") + newId(environment)
+    );
+  };
 }

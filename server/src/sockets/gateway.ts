@@ -55,6 +55,9 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
 
   io.on("connection", (socket) => {
     const player: Player | null = socket.data.player;
+    // The request that opened the connection would otherwise be kept for as long as it lasts.
+    Object.assign(socket.conn, { request: null });
+    socket.handshake.headers = {};
     const peer: Peer = {
       playerId: player?.id ?? null,
       send: (name, payload) => void socket.emit<string>(name, payload),
@@ -68,7 +71,7 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
     socket.onAny(async (name: unknown, ...rest: unknown[]) => {
       const startedAt = performance.now();
       const acknowledge = typeof rest.at(-1) === "function" ? (rest.pop() as (ack: Ack<object>) => void) : null;
-      const limited = await limits.spend("requests", player?.id ?? socket.id);
+      const limited = limits.enabled ? await limits.spend("requests", player?.id ?? socket.id) : null;
       if (!acknowledge) return peer.send("server:refused", limited ?? NO_CALLBACK);
       const ack = limited ?? (await dispatch(peer, name, rest[0]));
       acknowledge(ack);

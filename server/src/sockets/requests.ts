@@ -21,9 +21,9 @@ export type Dispatch = (peer: Peer, name: unknown, input: unknown) => Promise<Ac
 export function dispatcher(services: Services): Dispatch {
   const handlers = requestHandlers(services);
 
-  async function handle<Name extends RequestName>(peer: Peer, name: Name, input: unknown): Answer<Name> {
+  function handle<Name extends RequestName>(peer: Peer, name: Name, input: unknown): Answer<Name> {
     const payload = parsePayload(SCHEMAS[name], input);
-    return payload.ok ? handlers[name](payload.value, peer) : payload;
+    return payload.ok ? handlers[name](payload.value, peer) : Promise.resolve(payload);
   }
 
   return async (peer, name, input) => {

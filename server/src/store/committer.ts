@@ -22,6 +22,9 @@ interface Waiting {
 
 /** A larger group would hold up the event loop. */
 const MAX_GROUP = 500;
+/** After a group this large, the next gathers for a moment: a sync costs as much as dozens of moves. */
+const CROWD = 4;
+const GATHER_MS = 4;
 
 const insertEvents = rowInserter("game_events", ["game_id", "seq", "uptime", "event"]);
 const upsertGames = rowInserter(
@@ -36,10 +39,18 @@ const upsertSeats = rowInserter(
 );
 
 export function together(...changes: readonly Change[]): Change {
+  const all = {
+    gameEvents: [] as Tables["game_events"][],
+    games: [] as Tables["games"][],
+    seats: [] as Tables["seats"][],
+  };
+  for (const { gameEvents, games, seats } of changes) {
+    if (gameEvents) all.gameEvents.push(...gameEvents);
+    if (games) all.games.push(...games);
+    if (seats) all.seats.push(...seats);
+  }
   return {
-    gameEvents: changes.flatMap((change) => change.gameEvents ?? []),
-    games: changes.flatMap((change) => change.games ?? []),
-    seats: changes.flatMap((change) => change.seats ?? []),
+    ...all,
     async write(transaction: Database): Promise<void> {
       for (const { write } of changes) if (write) await write(transaction);
     },
@@ -50,6 +61,7 @@ export function together(...changes: readonly Change[]): Change {
 export class Committer {
   private readonly waiting: Waiting[] = [];
   private draining = false;
+  private crowded = false;
 
   constructor(private readonly database: Database) {}
 
@@ -65,7 +77,8 @@ export class Committer {
   private async drain(): Promise<void> {
     this.draining = true;
     do {
-      await new Promise(setImmediate);
+      await new Promise(this.crowded ? (resolve) => setTimeout(resolve, GATHER_MS) : setImmediate);
+      this.crowded = this.waiting.length >= CROWD && this.waiting.length < MAX_GROUP;
       await this.commitGroup(this.waiting.splice(0, MAX_GROUP));
     } while (this.waiting.length > 0);
     this.draining = false;

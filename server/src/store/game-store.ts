@@ -2,6 +2,7 @@ import type { Role } from "@bvs/shared/game/rules";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { type Selectable, sql } from "kysely";
+import { prepared } from "./prepared.ts";
 import type { Database, Tables } from "./tables.ts";
 
 export type GameRow = Selectable<Tables["games"]>;
@@ -26,21 +27,14 @@ export interface Cursor {
 }
 
 export class GameStore {
-  constructor(private readonly database: Database) {}
+  readonly events: (id: GameId, fromSeq: number) => Promise<EventRow[]>;
+  readonly seatsIn: (id: GameId) => Promise<NamedSeat[]>;
+  /** The tournament games that wait for a player. */
+  readonly assigned: (player: PlayerId, createdSince: number) => Promise<{ id: GameId }[]>;
+  readonly seats: (ids: readonly GameId[]) => Promise<NamedSeat[]>;
 
-  events(id: GameId, fromSeq: number): Promise<EventRow[]> {
-    return this.database
-      .selectFrom("game_events")
-      .selectAll()
-      .where("game_id", "=", id)
-      .where("seq", ">=", fromSeq)
-      .orderBy("seq")
-      .execute();
-  }
-
-  async seats(ids: readonly GameId[]): Promise<NamedSeat[]> {
-    if (ids.length === 0) return [];
-    return this.database
+  constructor(private readonly database: Database) {
+    const namedSeats = database
       .selectFrom("seats")
       .innerJoin("games", "games.id", "seats.game_id")
       .leftJoin("members", (join) =>
@@ -57,9 +51,27 @@ export class GameStore {
         "players.program",
       ])
       .select(["games.tournament_id as tournamentId", "members.alias"])
-      .where("seats.game_id", "in", ids)
-      .$narrowType<{ role: Role }>()
-      .execute();
+      .$narrowType<{ role: Role }>();
+    this.seats = async (ids) => (ids.length === 0 ? [] : namedSeats.where("seats.game_id", "in", ids).execute());
+    this.seatsIn = prepared(database, (id: GameId) => namedSeats.where("seats.game_id", "=", id));
+    this.events = prepared(database, (id: GameId, fromSeq: number) =>
+      database
+        .selectFrom("game_events")
+        .selectAll()
+        .where("game_id", "=", id)
+        .where("seq", ">=", fromSeq)
+        .orderBy("seq"),
+    );
+    this.assigned = prepared(database, (player: PlayerId, createdSince: number) =>
+      database
+        .selectFrom("seats")
+        .innerJoin("games", "games.id", "seats.game_id")
+        .select("games.id")
+        .where("seats.player_id", "=", player)
+        .where("seats.created_at", ">=", createdSince)
+        .where("games.status", "=", sql.lit("playing"))
+        .where("games.tournament_id", "is not", null),
+    );
   }
 
   /** Games that are owed something, such as a bot's reply or a timeout, longest overdue first. */
@@ -96,20 +108,6 @@ export class GameStore {
       .limit(limit);
     if (!before) return games.execute();
     return games.where(sql<boolean>`(seats.created_at, seats.game_id) < (${before.createdAt}, ${before.id})`).execute();
-  }
-
-  /** The tournament games that wait for a player. */
-  async assigned(player: PlayerId, createdSince: number): Promise<GameId[]> {
-    const rows = await this.database
-      .selectFrom("seats")
-      .innerJoin("games", "games.id", "seats.game_id")
-      .select("games.id")
-      .where("seats.player_id", "=", player)
-      .where("seats.created_at", ">=", createdSince)
-      .where("games.status", "=", "playing")
-      .where("games.tournament_id", "is not", null)
-      .execute();
-    return rows.map(({ id }) => id);
   }
 
   /** Every seat in the tournament games that were made lately, and still go on. */

@@ -1,6 +1,6 @@
 import { ascending } from "../lists.ts";
 import { type Failure, fail, ok, type Problem, type Result } from "../result.ts";
-import { extendMatching, findHallSet, type HallSet } from "./matching.ts";
+import { extendMatching, findHallSet, type HallSet, type Matching } from "./matching.ts";
 import { counted, serverList, taskList, taskName } from "./notation.ts";
 import { lastOffer, type Position, spareTasksLeft, turn } from "./position.ts";
 import { capacity, type Move, serverCount, taskCount } from "./rules.ts";
@@ -40,10 +40,21 @@ export function play(position: Position, servers: Move): Result<Position, Illega
 
 function offer(position: Position, move: Move): Result<Position, IllegalMove> {
   if (move.length === 0) return fail("empty-offer", "An offer needs at least one server.");
-  const offers = [...position.offers, move];
+  const offers = position.offers.concat([move]);
   const matching = extendMatching(position.matching, offers);
-  const next = { ...position, moves: [...position.moves, move], offers, matching };
+  const next = after(position, move, offers, position.holders, matching);
   return spareTasksLeft(next) < 0 ? unmatchable(next) : ok(next);
+}
+
+// Written out, as a spread would give positions many hidden classes and slow down all that reads them.
+function after(
+  { rules, moves }: Position,
+  move: Move,
+  offers: readonly Move[],
+  holders: Position["holders"],
+  matching: Matching,
+): Position {
+  return { rules, moves: moves.concat([move]), offers, holders, matching };
 }
 
 function unmatchable({ rules, matching, offers }: Position): Failure<IllegalMove> {
@@ -69,7 +80,7 @@ function assign(position: Position, move: Move): Result<Position, IllegalMove> {
   }
   const holders = position.holders.slice();
   for (const server of move) holders[server - 1] = task;
-  return ok({ ...position, moves: [...position.moves, move], holders });
+  return ok(after(position, move, position.offers, holders, position.matching));
 }
 
 /** For a move that is known to be legal, such as a stored one or a bot's: a refusal is a bug. */

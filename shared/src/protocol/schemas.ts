@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BOT_NAMES } from "../bots/names.ts";
-import { MAX_LIVE_BOARD, parseRules, ROLES, type Rules } from "../game/rules.ts";
+import { MAX_LIVE_BOARD, type Move, parseRules, ROLES, type Rules } from "../game/rules.ts";
 import { fail, ok } from "../result.ts";
 import type { Verdict } from "./errors.ts";
 import { MAX_CLOCK_SECONDS } from "./game.ts";
@@ -36,6 +36,11 @@ export const clockSchema = z.object({
   incrementSeconds: wholeSchema(0, MAX_CLOCK_SECONDS),
 });
 
+// One check for the whole list: a schema for each number would cost more than the rules do.
+const serversSchema = z.custom<Move>(
+  (list) => Array.isArray(list) && list.every(Number.isInteger),
+  "Must be a list of server numbers, such as [1, 2].",
+);
 const botSchema = z.enum(BOT_NAMES, `The bots are ${BOT_NAMES.join(", ")}.`);
 export const idParamsSchema = z.object({ id: idSchema });
 
@@ -57,7 +62,7 @@ export const REQUEST_SCHEMAS = {
   "game:join": idParamsSchema,
   "game:watch": idParamsSchema,
   "game:unwatch": idParamsSchema,
-  "game:move": z.object({ id: idSchema, ply: z.int().min(0), servers: z.array(z.int()).readonly() }),
+  "game:move": z.object({ id: idSchema, ply: z.int().min(0), servers: serversSchema }),
   "game:resign": idParamsSchema,
   "game:claim": idParamsSchema,
   "game:rematch": idParamsSchema,

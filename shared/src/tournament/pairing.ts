@@ -21,7 +21,8 @@ const NOBODY = -1;
 const REMATCH = 2 ** 40;
 const SECOND_BYE = 2 ** 36;
 /** How many neighbours in the standings an entrant of a large field is tried against first. */
-const NEIGHBOURS = 64;
+const NEIGHBOURS = 24;
+const LARGE_FIELD = 100;
 
 type Cost = (a: EntrantNumber, b: EntrantNumber) => number;
 
@@ -38,7 +39,7 @@ export function pairRound(request: PairingRequest): Pairing {
   const ranked = shuffled(entrants, random).sort((a, b) => (points[b] ?? 0) - (points[a] ?? 0));
   const field = ranked.length % 2 === 0 ? ranked : [...ranked, NOBODY];
   const cost: Cost = (a, b) => repeats(a, b) + misfit(a, b);
-  let pairs = cheapestPairs(field, cost, format === "swiss" ? NEIGHBOURS : field.length);
+  let pairs = cheapestPairs(field, cost, format === "swiss" && field.length > LARGE_FIELD ? NEIGHBOURS : field.length);
   if (pairs.some(([a, b]) => repeats(a, b) > 0)) pairs = cheapestPairs(field, cost, field.length);
 
   return {
