@@ -55,6 +55,10 @@ export async function newPair(url: string): Promise<Pair> {
   return [(await newPlayer(url)).socket, (await newPlayer(url)).socket];
 }
 
+export async function relayPair(url: string): Promise<Pair> {
+  return [await connect(url), await connect(url)];
+}
+
 export async function startGame([builder, scheduler]: Pair): Promise<string> {
   const { id } = (await must(builder, "game:create", { rules: RULES, role: "builder" })).game;
   await must(scheduler, "game:join", { id });
@@ -88,25 +92,20 @@ export async function playPaced(
 }
 
 /** Ten games that have nothing to do with `work`, and how quickly they were answered while it ran. */
-export async function withBystanders(
-  url: string,
-  work: (isWatched: (watched: boolean) => void) => Promise<unknown>,
-): Promise<number[]> {
+export async function withBystanders(url: string, work: () => Promise<unknown>): Promise<number[]> {
   const pairs = await many(10, () => newPair(url));
   const waits: number[] = [];
-  let [working, watched] = [true, true];
+  let working = true;
   const playing = pairs.map(async (pair) =>
     playPaced(
       pair,
       await startGame(pair),
       25,
       () => working,
-      (ms) => watched && waits.push(ms),
+      (ms) => waits.push(ms),
     ),
   );
-  await work((now) => {
-    watched = now;
-  });
+  await work();
   working = false;
   await Promise.all(playing);
   return waits;

@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { range } from "@bvs/shared/lists";
-import { connect, MOVES, many, newPair, type Pair, playGame } from "./load.ts";
+import { MOVES, many, newPair, type Pair, playGame, relayPair } from "./load.ts";
 import { here, type Measured, median, report, startBvs, startMeasured } from "./measured.ts";
 
 const PAIRS = 100;
@@ -48,10 +48,7 @@ async function microsAMove({ server, tables }: Contender): Promise<number> {
 export async function benchMoves(): Promise<void> {
   const contenders = [
     await socketContender(await startBvs(), newPair),
-    await socketContender(await startMeasured("peers/relay.mjs"), async (url) => [
-      await connect(url),
-      await connect(url),
-    ]),
+    await socketContender(await startMeasured("peers/relay.mjs"), relayPair),
     await boardgame(),
   ];
   const rounds: number[][] = [];

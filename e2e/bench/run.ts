@@ -5,6 +5,7 @@ import { Argument, Command } from "commander";
 const PARTS: Record<string, () => Promise<void>> = {
   moves: async () => (await import("./moves.ts")).benchMoves(),
   crowd: async () => (await import("./crowd.ts")).benchCrowd(),
+  "relay-crowd": async () => (await import("./crowd.ts")).benchRelayCrowd(),
   growth: async () => (await import("./growth.ts")).benchGrowth(),
   page: async () => (await import("./page.ts")).benchPage(),
   review: async () => (await import("./review.ts")).benchReview(),

@@ -8,15 +8,23 @@ import { percentile, report, startBvs, timed } from "./measured.ts";
 const RULES = { size: 6, alpha: 2 };
 const MOVES = perfectGame(RULES);
 const ROUNDS = 5;
+/** Still some twenty times a person's pace. */
+const THINKING_MS = 200;
 
 /** Plays every game that it is assigned, now and then throwing a task away so that scores spread. */
 async function student(url: string, code: string, seed: number): Promise<{ token: string; bytes: () => number }> {
   const { socket, token, player } = await newPlayer(url);
   const random = randomStream(seed);
   let bytes = 0;
-  const move = (id: string, ply: number): unknown =>
-    ply < MOVES.length &&
-    must(socket, "game:move", { id, ply, servers: roleAt(ply) === "scheduler" && random() < 0.1 ? [] : MOVES[ply] });
+  async function move(id: string, ply: number): Promise<void> {
+    if (ply === MOVES.length) return;
+    await sleep(THINKING_MS * (0.5 + random()));
+    await must(socket, "game:move", {
+      id,
+      ply,
+      servers: roleAt(ply) === "scheduler" && random() < 0.1 ? [] : MOVES[ply],
+    });
+  }
   socket.io.engine.on("data", (data) => {
     bytes += data.length;
   });
@@ -40,18 +48,16 @@ async function swiss(entrants: number): Promise<void> {
   const entry = () => api(url, students[0]?.token as string, `GET /tournaments/${id}/entry`);
 
   const starts: number[] = [];
-  const waits = await withBystanders(url, async (watch) => {
+  const waits = await withBystanders(url, async () => {
     for (const _ of range(1, ROUNDS)) {
-      watch(true);
       starts.push(await timed(() => api(url, token, `POST /tournaments/${id}/rounds`, {})));
-      watch(false);
       while (!(await entry()).round.finished) await sleep(200);
     }
   });
   const perStudent = sum(students.map(({ bytes }) => bytes())) / entrants / ROUNDS / 1000;
   report(`Swiss of ${entrants}: slowest round to pair and start`, `${Math.max(...starts).toFixed(0)} ms`);
   report(
-    "  other games' moves meanwhile",
+    "  other games' moves, over all five rounds",
     `p99 ${percentile(waits, 0.99).toFixed(0)} ms, slowest ${Math.max(...waits).toFixed(0)} ms`,
   );
   report(

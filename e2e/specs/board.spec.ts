@@ -73,6 +73,19 @@ test("size 64 is playable on a 360 px phone", async ({ visitor }) => {
   await expectUsable(page);
 });
 
+test("on a phone the keypad stays in sight under a hint, and the drawn servers take taps too", async ({ visitor }) => {
+  const page = await visitor(PHONE);
+  await page.goto("/challenges");
+  await button(page, /Take one back/).click();
+  await button(page, "Hint").click();
+  await expect(page.getByText("Hint:")).toBeVisible();
+  await page.evaluate(() => scrollTo(0, 0));
+  const { x, y, width, height } = await serverButton(page, 8).boundingBox();
+  await page.touchscreen.tap(x + width / 2, y + height / 2);
+  await page.locator(".tile").nth(1).tap();
+  await expect(page.getByText("E gets servers 2, 8.")).toBeVisible();
+});
+
 test("a second tap on Assign, after the bot's reply, starves nobody", async ({ visitor }) => {
   const page = await visitor(PHONE);
   await playAs(page, "Scheduler");

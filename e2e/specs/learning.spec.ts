@@ -46,7 +46,7 @@ test("a record file is reviewed, and I play on from before its mistake", async (
   await expect(page.getByRole("alert")).toContainText("Ply 1 (Scheduler, task A): Task A cannot run on server 2");
   await page.getByLabel("Record file").setInputFiles(recordFile({ rules, moves: [[1, 2], [1], [1], []] }));
   await button(page, "Scheduler gives A server 1 2 → 1").click();
-  await expect(page.getByText("a better move: servers 1, 2 keeps 2")).toBeVisible();
+  await expect(page.getByText("from 2 to 1. The board shows a better move: servers 1, 2.")).toBeVisible();
   await expect(page.locator(".edge.claim")).toHaveCount(2);
   await expectUsable(page);
 
@@ -54,7 +54,7 @@ test("a record file is reviewed, and I play on from before its mistake", async (
   await move(page, [1, 2]);
   await expect(moveList(page).getByRole("listitem")).toHaveCount(2);
   await move(page, [2]);
-  await expect(headline(page)).toHaveText("2 tasks served, where par is 2");
+  await expect(headline(page)).toHaveText("The end: 2 tasks served");
 });
 
 test("a review shows progress and can be cancelled, and none is given of a game that is going on", async ({

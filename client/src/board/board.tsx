@@ -9,19 +9,20 @@ import { Ledger } from "./ledger.tsx";
 import { servedName } from "./narration.ts";
 import { Picker } from "./picker.tsx";
 import type { Scene } from "./scene.ts";
+import { toggled } from "./selection.ts";
 import { useWidth } from "./use-width.ts";
 
 interface Props {
   readonly position: Position;
   readonly scene: Scene;
   readonly selection: Move;
-  /** Whether I have moves to make in this game, now or later. */
-  readonly seated: boolean;
+  /** Given if I have moves to make in this game, now or later. */
+  readonly sendBar: VNode | false;
   readonly onSelect: ((selection: Move) => void) | undefined;
 }
 
 /** The graph, the servers and the ledger, column for column. */
-export function Board({ position, scene, selection, seated, onSelect }: Props): VNode {
+export function Board({ position, scene, selection, sendBar, onSelect }: Props): VNode {
   const [box, available] = useWidth<HTMLDivElement>();
   const [lit, setLit] = useState<Task | null>(null);
   const geometry = geometryOf(scene, available);
@@ -36,7 +37,12 @@ export function Board({ position, scene, selection, seated, onSelect }: Props): 
       {available > 0 && (
         <div class={scrolls ? "board-scroller" : ""}>
           <div class="board-columns" style={{ width: `${geometry.width}px`, "--column": `${geometry.column}px` }}>
-            <Graph {...drawing} withServers={!roomy} label={`Who holds what: ${servedName(score(position))}.`} />
+            <Graph
+              {...drawing}
+              withServers={!roomy}
+              onPick={onSelect && ((server) => onSelect(toggled(position, selection, server)))}
+              label={`Who holds what: ${servedName(score(position))}.`}
+            />
             {roomy && <Picker {...picking} layout="row" />}
             <Ledger {...drawing} />
           </div>
@@ -46,7 +52,12 @@ export function Board({ position, scene, selection, seated, onSelect }: Props): 
         <span>● can run here</span> <span>■ holds it</span> <span>× held it, then lost it</span>{" "}
         {marksOpen && <span>◆ open: hindsight could spare it</span>}
       </p>
-      {available > 0 && !roomy && seated && <Picker {...picking} layout="keypad" />}
+      {sendBar && (
+        <div class="dock">
+          {available > 0 && !roomy && <Picker {...picking} layout="keypad" />}
+          {sendBar}
+        </div>
+      )}
     </div>
   );
 }

@@ -67,7 +67,7 @@ export function GameScreen(props: Props): VNode {
   const header = useRef<HTMLElement>(null);
   useEffect(() => {
     if (ended || !live) header.current?.scrollIntoView({ block: "nearest" });
-  }, [ended, live]);
+  }, [ended, stepping.shown]);
 
   const speakers = byRole((seat) => (seat === role ? "You" : names[seat]));
   const told = (ply: number): string => {
@@ -113,19 +113,20 @@ export function GameScreen(props: Props): VNode {
             position={position}
             scene={sceneOf(position, selection, preview?.hall)}
             selection={selection}
-            seated={seated}
+            sendBar={
+              seated && (
+                <SendBar
+                  position={position}
+                  selection={selection}
+                  preview={preview}
+                  building={role === "builder"}
+                  onSelect={select}
+                  onSend={(move) => onMove?.(move)}
+                />
+              )
+            }
             onSelect={myTurn ? select : undefined}
           />
-          {seated && (
-            <SendBar
-              position={position}
-              selection={selection}
-              preview={preview}
-              building={role === "builder"}
-              onSelect={select}
-              onSend={(move) => onMove?.(move)}
-            />
-          )}
         </section>
         {ended && live && position.offers.length > 0 && <Hindsight position={position} />}
       </div>

@@ -17,10 +17,12 @@ interface Props extends Drawing {
   readonly label: string;
   /** False where real buttons stand under the edges. */
   readonly withServers: boolean;
+  /** The keypad is the proper way to pick these servers, but a tap on their picture is the obvious one. */
+  readonly onPick?: (server: Server) => void;
 }
 
 /** Draws only who holds what and one offer: every edge at once would be a hairball. */
-export function Graph({ scene, geometry, lit = null, onPoint, label, withServers }: Props): VNode {
+export function Graph({ scene, geometry, lit = null, onPoint, label, withServers, onPick }: Props): VNode {
   const { width, serverY, column } = geometry;
   const height = serverY + (withServers ? tileHeight(geometry) + 2 : 0);
   const offering = scene.tasks[lit ?? scene.arriving ?? -1];
@@ -54,7 +56,11 @@ export function Graph({ scene, geometry, lit = null, onPoint, label, withServers
         <TaskNode key={row.task} row={row} scene={scene} geometry={geometry} onPoint={onPoint} />
       ))}
       {withServers &&
-        scene.servers.map((state) => <ServerTile key={state.server} state={state} scene={scene} geometry={geometry} />)}
+        scene.servers.map((state) => (
+          <g key={state.server} onPointerUp={() => onPick?.(state.server)}>
+            <ServerTile state={state} scene={scene} geometry={geometry} />
+          </g>
+        ))}
     </svg>
   );
 }

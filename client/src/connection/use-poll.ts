@@ -21,7 +21,7 @@ export function usePoll<T>(path: string | null, everyMs?: number): Polled<T> {
   const order = useRef({ asked: 0, answered: 0 });
 
   async function refresh(): Promise<void> {
-    if (path === null) return;
+    if (path === null) return setState(nothing);
     const number = ++order.current.asked;
     const answer = await api<T>("GET", path);
     if (number < order.current.answered) return;

@@ -35,7 +35,9 @@ function parseAlpha(text: string): Alpha {
 export function parseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
-    throw new InvalidArgumentError("Give an address with no path, such as https://bvs.example.edu.");
+    throw new InvalidArgumentError(
+      "Give an address that starts with http:// or https:// and has no path, such as https://bvs.example.edu.",
+    );
   }
   return url.origin;
 }

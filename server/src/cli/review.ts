@@ -53,15 +53,15 @@ function describe(game: Position, positions: readonly Evaluation[]): string {
     const before = positions[ply - 1];
     const move = game.moves[ply - 1];
     const verdict = before?.better ? `  ← ${serverList(before.better)} would have kept ${before.value}` : "";
-    return `${String(ply).padStart(4)}  ${`${exact ? "" : "~"}${value}`.padStart(5)}  ${move ? moveName(ply - 1, move) : "The opening"}${verdict}`;
+    return `${String(move ? ply - 1 : "").padStart(4)}  ${`${exact ? "" : "~"}${value}`.padStart(5)}  ${move ? moveName(ply - 1, move) : "The opening"}${verdict}`;
   });
-  const key = `The value is the final score under best play from there.${positions.every(({ exact }) => exact) ? "" : " ~ marks an estimate."}`;
+  const key = `The value is the final score under best play after that move.${positions.every(({ exact }) => exact) ? "" : " ~ marks an estimate."}`;
   return [
     `Par is ${par(game.rules)} on ${boardName(game.rules)}.`,
     "",
     drawLedger(game),
     "",
-    "Move  Value",
+    " Ply  Value",
     ...lines,
     "",
     key,

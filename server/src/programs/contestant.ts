@@ -1,5 +1,5 @@
 import { replay } from "@bvs/shared/game/history";
-import { boardName, roleName } from "@bvs/shared/game/notation";
+import { boardName, counted, roleName } from "@bvs/shared/game/notation";
 import { type Role, roleAt } from "@bvs/shared/game/rules";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { type Game, type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
@@ -48,7 +48,9 @@ export class Contestant {
       const { tournament, status, standing, entrants, game, stages } = entry.value;
       if (status === "removed") return fail("forbidden", "The host has removed this program from the tournament.");
       if (tournament.status === "finished" || (stages.length > 0 && stages.every(({ ended }) => ended))) {
-        this.tell(`Done: number ${standing?.rank} of ${entrants}, with a total of ${standing?.points}.`);
+        this.tell(
+          `Done: number ${standing?.rank} of ${entrants}, with ${counted(standing?.points ?? 0, stages.length > 0 ? "par" : "point")}.`,
+        );
         return entry;
       }
       if (game) await this.play(game, true);

@@ -71,6 +71,6 @@ export function notAMove(line: string): ProgramFault {
 
 export function illegal(move: Move, { code, message }: IllegalMove): ProgramFault {
   return new ProgramFault(
-    `The program's move ${excerpt(JSON.stringify(move))} is illegal (${code}). ${message} ${MOVE_ADVICE[code] ?? ""}`.trim(),
+    `The program's move ${excerpt(JSON.stringify(move))} is illegal (${code}). ${message} ${MOVE_ADVICE[code] ?? "Check the rules."} If that line was meant for debugging, print it on stderr.`.trim(),
   );
 }

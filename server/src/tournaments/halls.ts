@@ -12,6 +12,8 @@ import type { Progress } from "./progress.ts";
 import { publicName, stateAfter, type TournamentState } from "./state.ts";
 
 export const NO_TOURNAMENT = fail("not-found", "There is no such tournament. It may have been deleted.");
+const ANNOUNCED_AT_ONCE = 10;
+const ANNOUNCING_PAUSE_MS = 25;
 const EVICT_AFTER_MS = 5 * 60_000;
 
 /** What a request comes to: events, and the games that are stored with them. */
@@ -87,8 +89,15 @@ export class Halls {
       ...games.map((game) => game.change),
     );
     if ((await this.store.commit(change)) === "lost") return false;
-    for (const game of games) this.arbiter.announce(game);
+    this.announce(games);
     return true;
+  }
+
+  /** A few at a time: a large field that opened its games all at once would hold up everyone else's. */
+  private announce(games: readonly Draft[]): void {
+    for (const game of games.slice(0, ANNOUNCED_AT_ONCE)) this.arbiter.announce(game);
+    const rest = games.slice(ANNOUNCED_AT_ONCE);
+    if (rest.length > 0) this.environment.time.after(ANNOUNCING_PAUSE_MS, () => this.announce(rest));
   }
 }
 

@@ -88,6 +88,14 @@ test("a removed student forfeits and is shut out, until let back in", async () =
   expect(await builder.move(id, 0, [1])).toBe("ok");
 });
 
+test("undoing the forfeit of a removal lets the student back in", async () => {
+  const room = await TestClass.open(await testServer(), 2);
+  const { builder } = await firstMatch(room);
+  await room.must(`PATCH /entrants/${builder.id}`, { status: "removed" });
+  const { standings, status } = await room.must("POST /decisions", { round: 0, match: 0, decision: null });
+  expect([status, ...standings.map((row) => row.status)]).toEqual(["running", "active", "active"]);
+});
+
 test("a seat is given back on a new device, in the middle of a game and of a locked room", async () => {
   const server = await testServer();
   const room = await TestClass.open(server, 2);

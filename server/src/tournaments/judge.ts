@@ -51,13 +51,16 @@ export function judgeEntrantChange(
 }
 
 export function judgeDecision(
-  { state: { rounds } }: Progress,
+  { state: { rounds, ended } }: Progress,
   { round, match, decision }: DecisionBody,
 ): Verdict<Motion> {
   if (!rounds[round]?.pairs[match]) return fail("not-found", "There is no such match.");
   if (round !== rounds.length - 1) return fail("conflict", "The next round has started, so that match stands.");
-  const standing = rounds[round]?.decisions[match]?.decision ?? null;
-  return standing === decision ? motion() : motion({ type: "decided", match, decision });
+  const standing = rounds[round]?.decisions[match];
+  // To undo a forfeit by leaving is to let the leaver back in.
+  if (decision === null && standing?.leaver !== undefined && !ended)
+    return motion({ type: "status-set", entrant: standing.leaver, status: "active", forfeits: null });
+  return (standing?.decision ?? null) === decision ? motion() : motion({ type: "decided", match, decision });
 }
 
 export function judgeNewHost({ state }: Progress, player: PlayerId, key: string): Verdict<Motion> {

@@ -3,7 +3,7 @@ import { BOTS, playOut } from "../bots/bots.ts";
 import { DEFAULT_BOTS } from "../bots/names.ts";
 import { replay } from "../game/history.ts";
 import { reaches } from "../game/outcome.ts";
-import { score, turn } from "../game/position.ts";
+import { holdings, score, turn } from "../game/position.ts";
 import { byRole, serverCount } from "../game/rules.ts";
 import { range } from "../lists.ts";
 import { Solver } from "../review/solver.ts";
@@ -45,4 +45,19 @@ test.each(["balance", "unlimited"])("%s cannot be passed without balancing", (id
 
 test("punishing a slip beats par", () => {
   expect(goalOf(challengeWithId("punish"))).toBe(par(challengeWithId("punish").rules) - 1);
+});
+
+test.each([
+  ["the-promise", range(3, 6), 5],
+  ["spares", range(1, 6), 4],
+  ["retire-held", range(1, 6), 4],
+])("following the hint for %s passes it", (id, wide, wideUntil) => {
+  const lastServers = (position) =>
+    holdings(position)
+      .filter((held) => held.length === 1)
+      .flat()
+      .filter((server) => wide.includes(server));
+  expect(
+    judge(challengeWithId(id))((position) => (position.offers.length < wideUntil ? wide : lastServers(position))),
+  ).toBe(true);
 });

@@ -105,7 +105,7 @@ export const LADDER: readonly Challenge[] = [
     rules: { size: 6, alpha: 2 },
     moves: [[1, 2], [1, 2], [1, 2], [2]],
     scene: "Servers 1 and 2 are each a task's last. Try offering only those, and see why you may not.",
-    hint: "A and B need servers 1 and 2 even in hindsight. Start a new game on servers 3 to 6: offer them widely first.",
+    hint: "A and B need servers 1 and 2 even in hindsight. Offer servers 3 to 6 three times, and then only those of them that are some task's last.",
     lesson:
       "Hindsight must be able to serve every task, so each offer needs an open server (◆). Narrow offers close servers early, and cost you the trap.",
   },
@@ -186,7 +186,7 @@ export const LADDER: readonly Challenge[] = [
     role: "builder",
     rules: { size: 6, alpha: 2, servers: 9, tasks: 8 },
     scene: "There are three servers and two tasks more than hindsight must match. The game ends once it can serve six.",
-    hint: "A spare server that you offer is a gift. Choose six servers and ignore the rest.",
+    hint: "A spare server that you offer is a gift. Offer only servers 1 to 6 four times, and then only those that are some task's last.",
     lesson: "Spares never help Builder, so par is the same with them. That is why the standard board has none.",
   },
 ];

@@ -4,18 +4,23 @@ import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Desk, LiveGame, TournamentMatch } from "@bvs/shared/protocol/tournament";
 import type { Decision } from "@bvs/shared/tournament/standings";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { namesAt } from "../../classroom/names.ts";
 import { pointsName } from "../../classroom/wording.ts";
 import { gamePath } from "../../connection/links.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
+import { SelectField } from "../../ui/fields.tsx";
 import { Table } from "../../ui/table.tsx";
 import { clockFace } from "../../ui/wording.ts";
 import type { Orders } from "./use-orders.ts";
 
-/** The latest round, or a gauntlet's live games. */
+/** A round, the latest unless another is chosen, or a gauntlet's live games. */
 export function Matches({ desk, orders }: { readonly desk: Desk; readonly orders: Orders }): VNode | null {
   const { rounds, format } = desk.tournament;
-  const round = rounds.at(-1);
+  const [chosen, setChosen] = useState<number | null>(null);
+  const latest = rounds.length - 1;
+  const number = chosen ?? latest;
+  const round = rounds[number];
   const name = namesAt(desk, false);
   const watch = (game: LiveGame): VNode => {
     const role = roleAt(game.ply);
@@ -43,7 +48,7 @@ export function Matches({ desk, orders }: { readonly desk: Desk; readonly orders
   const rows = round.matches.map((match, index) => {
     const live = desk.live.find(({ id }) => match.games.includes(id));
     const decide = (decision: Decision | null): Promise<void> =>
-      orders.give("POST", "/decisions", { round: rounds.length - 1, match: index, decision });
+      orders.give("POST", "/decisions", { round: number, match: index, decision });
     return [
       `${match.players.map(name).join(" – ")}${match.rematch ? " (again)" : ""}`,
       match.points || !live ? (
@@ -53,12 +58,22 @@ export function Matches({ desk, orders }: { readonly desk: Desk; readonly orders
           Game {match.games.length}: {watch(live)}
         </span>
       ),
-      <Settle key="settle" match={match} name={name} onDecide={decide} />,
+      number === latest && <Settle key="settle" match={match} name={name} onDecide={decide} />,
     ];
   });
   return (
     <section class="card stack tight">
-      <h2>Round {rounds.length}</h2>
+      <header class="row spread">
+        <h2>Round {number + 1}</h2>
+        {latest > 0 && (
+          <SelectField
+            label="Show"
+            value={number}
+            options={rounds.map((_, index) => [index, `Round ${index + 1}`])}
+            onChange={(index) => setChosen(index === latest ? null : index)}
+          />
+        )}
+      </header>
       {round.matches.some(({ rematch }) => rematch) && (
         <p class="problem">Some students meet again: there was no way to pair this round without that.</p>
       )}

@@ -8,7 +8,7 @@ import { type Ending, matchEnding } from "../../ui/ending.ts";
 import { Problem } from "../../ui/problem.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { playerName } from "../../ui/wording.ts";
-import { BETWEEN_LEGS_SECONDS, isHalfTime, type LeadOn } from "./use-lead-on.ts";
+import { isHalfTime, type LeadOn, READING_SECONDS } from "./use-lead-on.ts";
 
 interface Props {
   readonly game: Game;
@@ -33,7 +33,8 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
         {match && <p class="game-banner-lead">{match.title}</p>}
         <p>
           {ending.why} {match?.why}
-          {halfTime && `Roles now swap${leadOn.soon ? `: game 2 opens in ${BETWEEN_LEGS_SECONDS} seconds` : ""}.`}
+          {halfTime && `Roles now swap${leadOn.soon ? `: game 2 opens in ${READING_SECONDS} seconds` : ""}.`}
+          {!halfTime && leadOn.soon && ` The standings open in ${READING_SECONDS} seconds.`}
         </p>
         {!game.next && game.rematchOffer && game.rematchOffer !== role && (
           <p>

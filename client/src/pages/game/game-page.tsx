@@ -68,7 +68,7 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
   const challenge = attempt && challengeWithId(attempt.id);
   const headline =
     (challenge && attemptEnding(attempt)) ??
-    ending?.title ??
+    (ending && `${game.match ? `Game ${game.match.leg}: ` : ""}${ending.title}`) ??
     (waiting ? "Waiting for an opponent" : game.paused ? "The teacher has paused this game" : undefined);
   useTitle(myTurn ? "● Your turn" : (headline ?? `${names.builder} vs ${names.scheduler}`));
 

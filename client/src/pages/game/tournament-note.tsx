@@ -1,7 +1,12 @@
 import type { Game } from "@bvs/shared/protocol/game";
-import type { TournamentId } from "@bvs/shared/protocol/tournament";
+import type { Entry, TournamentId } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
-import { tournamentPath } from "../../classroom/paths.ts";
+import { useEffect } from "preact/hooks";
+import { useLocation } from "preact-iso";
+import { tournamentPath, tournamentRoute } from "../../classroom/paths.ts";
+import { usePoll } from "../../connection/use-poll.ts";
+
+const POLL_MS = 3000;
 
 interface Props {
   readonly game: Game;
@@ -10,14 +15,15 @@ interface Props {
 }
 
 export function TournamentNote({ game, tournament, myTurn }: Props): VNode | null {
-  if (game.paused) {
-    return (
-      <p class="card">
-        It goes on when they resume it. If they have settled your match,{" "}
-        <a href={tournamentPath(tournament, "entrant")}>see the result</a>.
-      </p>
-    );
-  }
+  const { route } = useLocation();
+  // A game is also paused when its match is settled, or its player removed. The waiting room says which.
+  const entry = usePoll<Entry>(game.paused ? tournamentRoute(tournament, "/entry") : null, POLL_MS).value;
+  const isOver = entry !== null && (entry.status !== "active" || Boolean(entry.round?.match?.points));
+  useEffect(() => {
+    if (isOver) route(tournamentPath(tournament, "entrant"), true);
+  }, [isOver]);
+
+  if (game.paused) return <p class="card">The clocks have stopped. Play goes on when the teacher resumes it.</p>;
   if (!game.match || !myTurn || game.moves.length >= 2) return null;
   return <p class="card small">This game counts. Make your first move soon, or you forfeit the match.</p>;
 }

@@ -1,31 +1,40 @@
 import type { Role } from "@bvs/shared/game/rules";
-import type { Game } from "@bvs/shared/protocol/game";
+import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
+import { tournamentPath } from "../../classroom/paths.ts";
 import { gamePath } from "../../connection/links.ts";
 
-/** Long enough to read the first game's result, and well short of the absence that lets the opponent claim. */
-export const BETWEEN_LEGS_SECONDS = 12;
+/** Long enough to read a result, and well short of the absence that lets the opponent claim. */
+export const READING_SECONDS = 12;
 
 export function isHalfTime({ match, status }: Game): boolean {
   return status === "finished" && match?.leg === 1 && !match.result;
 }
 
 export interface LeadOn {
-  /** Whether the next game is about to open. */
+  /** Whether another page is about to open. */
   readonly soon: boolean;
   stay(): void;
 }
 
-/** Takes a player to the next game if it appears while they are here. Someone who comes back to look is left to look. */
+/** The next game, or after a tournament's match the page that says what happens next. */
+function sequelPath(game: Game): string | null {
+  if (game.next) return gamePath(game.next);
+  return game.tournament && game.match && hasEnded(game) && !isHalfTime(game)
+    ? tournamentPath(game.tournament.id, "entrant")
+    : null;
+}
+
+/** Takes a player onwards if the way opens while they are here. Someone who comes back to look is left to look. */
 export function useLeadOn(game: Game, role: Role | null): LeadOn {
   const { route } = useLocation();
-  const [following, setFollowing] = useState(game.next === null);
-  const next = following && role ? game.next : null;
-  const delayMs = isHalfTime(game) ? BETWEEN_LEGS_SECONDS * 1000 : 0;
+  const [following, setFollowing] = useState(sequelPath(game) === null);
+  const next = following && role ? sequelPath(game) : null;
+  const delayMs = isHalfTime(game) || game.tournament ? READING_SECONDS * 1000 : 0;
   useEffect(() => {
     if (!next) return undefined;
-    const timer = setTimeout(() => route(gamePath(next)), delayMs);
+    const timer = setTimeout(() => route(next), delayMs);
     return () => clearTimeout(timer);
   }, [next, delayMs]);
   return { soon: next !== null && delayMs > 0, stay: () => setFollowing(false) };

@@ -74,7 +74,13 @@ function Doorstep({ code, door: { id, name, closed, places } }: { readonly code:
   return (
     <MessagePage title={name}>
       <Form class="stack" onSubmit={(form) => (typing || place) && join(form)}>
-        {closed && <p>{closed}</p>}
+        {closed && (
+          <p>
+            {places.length > 0
+              ? "If your seat was given back to you, pick your name. Nobody else can join now."
+              : closed}
+          </p>
+        )}
         {places.length > 0 && (
           <SelectField<string | null | undefined>
             label="Who are you?"

@@ -1,4 +1,5 @@
 import { replay } from "@bvs/shared/game/history";
+import { roleName } from "@bvs/shared/game/notation";
 import { score } from "@bvs/shared/game/position";
 import { type Move, ROLES } from "@bvs/shared/game/rules";
 import type { PlayerId } from "@bvs/shared/protocol/player";
@@ -21,7 +22,7 @@ interface Props {
 export function LiveBoards({ games, name, heardAt }: Props): VNode {
   const shown = games.filter(({ moves }) => moves).slice(0, MOST_BOARDS);
   return (
-    <section class="projector-boards" aria-label="Live boards">
+    <section class={`projector-boards ${shown.length <= 2 ? "projector-few" : ""}`} aria-label="Live boards">
       {shown.map((game) => (
         <LiveBoard key={game.id} game={game} moves={game.moves ?? []} name={name} heardAt={heardAt} />
       ))}
@@ -41,7 +42,9 @@ function LiveBoard({
   const elapsed = useNow(Boolean(clock?.running), 200) - heardAt;
   const [builder, scheduler] = ROLES.map((role) => (
     <p key={role} class="projector-seat">
-      <span>{name(game[role])}</span>{" "}
+      <span>
+        <small class="soft">{roleName(role)}</small> {name(game[role])}
+      </span>{" "}
       {clock && <b>{clockFace(Math.max(0, clock.remainingMs[role] - (clock.running === role ? elapsed : 0)))}</b>}
     </p>
   ));

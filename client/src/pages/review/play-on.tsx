@@ -2,7 +2,6 @@ import { replay } from "@bvs/shared/game/history";
 import { score, turn } from "@bvs/shared/game/position";
 import { makeRecord } from "@bvs/shared/game/record";
 import { byRole, type Move, type Role, type Rules } from "@bvs/shared/game/rules";
-import { par } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useJob } from "../../analysis/use-job.ts";
@@ -38,7 +37,7 @@ export function PlayOn({ rules, start, role, onLeave }: Props): VNode {
       names={byRole(() => "The computer")}
       seat={role}
       onMove={mover === role ? (move) => setMoves([...moves, move]) : undefined}
-      headline={mover ? undefined : `${servedName(score(position))}, where par is ${par(rules)}`}
+      headline={mover ? undefined : `The end: ${servedName(score(position))}`}
       ended={!mover}
       stepping={stepping}
       banner={

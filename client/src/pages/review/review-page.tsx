@@ -1,4 +1,5 @@
 import "./review.css";
+import { challengeWithId } from "@bvs/shared/challenges/ladder";
 import { byRole } from "@bvs/shared/game/rules";
 import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
@@ -38,6 +39,7 @@ export function ReviewPage(): VNode | null {
       moves={game.moves}
       names={byRole((role) => playerName(game.players[role]))}
       bots={byRole((role) => game.players[role]?.bot)}
+      firstPly={challengeWithId(game.challenge?.id ?? "")?.moves?.length}
       actions={back}
     />
   );

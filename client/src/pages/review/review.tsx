@@ -20,10 +20,12 @@ interface Props {
   readonly moves: readonly Move[];
   readonly names: ByRole<string>;
   readonly bots: ByRole<BotName | undefined>;
+  /** The first ply that the players chose: a challenge makes some moves for them. */
+  readonly firstPly?: number;
   readonly actions: ComponentChildren;
 }
 
-export function Review({ rules, moves, names, bots, actions }: Props): VNode {
+export function Review({ rules, moves, names, bots, firstPly = 0, actions }: Props): VNode {
   useTitle("Review");
   const job = useJob("review", { rules, moves });
   const stepping = useStepping();
@@ -34,7 +36,7 @@ export function Review({ rules, moves, names, bots, actions }: Props): VNode {
 
   const at = (ply: number): Evaluation | undefined => job.pieces.find((piece) => piece.ply === ply);
   const show = (ply: number): void => stepping.onShow(ply === moves.length ? null : ply);
-  const mistakes = job.pieces.filter(({ better }) => better).reverse();
+  const mistakes = job.pieces.filter(({ better, ply }) => better && ply >= firstPly).reverse();
   const estimated = job.pieces.some(({ exact }) => !exact);
   const over = turn(replay(rules, before)) === null;
   const here = at(shown);
@@ -98,6 +100,6 @@ export function Review({ rules, moves, names, bots, actions }: Props): VNode {
 function verdict(here: Evaluation | undefined, next: Evaluation | undefined, played: Move | undefined): string {
   if (!here) return "This position has not been worked out.";
   if (!here.exact) return `Estimate: the best bots would finish on ${here.value}. This position is too large to solve.`;
-  if (!here.better || !played) return `With best play from here, the score is ${here.value}.`;
-  return `${roleName(roleAt(here.ply))} chose ${serversName(played)} here, which made it ${next?.value}. The board shows a better move: ${serversName(here.better)} keeps ${here.value}.`;
+  if (!here.better || !played) return `With best play from here, the final score is ${here.value}.`;
+  return `${roleName(roleAt(here.ply))} chose ${serversName(played)} here, which took the final score under best play from ${here.value} to ${next?.value}. The board shows a better move: ${serversName(here.better)}.`;
 }

@@ -36,11 +36,11 @@ export function ValueChart({ positions, plies, par, shown, onShow }: Props): VNo
           {tick}
         </text>
       ))}
+      <path class="cursor" d={`M${x(shown)} 0V${HEIGHT}`} />
       <path class="par" d={`M${LEFT} ${y(par)}H${WIDTH}`} />
       <text class="par-name" x={WIDTH} y={y(par) - 9}>
         par
       </text>
-      <path class="cursor" d={`M${x(shown)} 0V${HEIGHT}`} />
       <polyline class="line" points={positions.map(({ ply, value }) => `${x(ply)},${y(value)}`).join(" ")} />
       {positions.map(({ ply, value, exact, better }) => (
         <g key={ply} onPointerUp={() => onShow(ply)}>
