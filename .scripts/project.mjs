@@ -28,7 +28,9 @@ export function fingerprint(paths) {
   const hash = createHash("sha256");
   const add = (path) => {
     if (statSync(join(root, path)).isFile()) hash.update(path).update(readFileSync(join(root, path)));
-    else for (const name of readdirSync(join(root, path)).sort()) if (name !== "node_modules") add(join(path, name));
+    else
+      for (const name of readdirSync(join(root, path)).sort())
+        if (!/^node_modules$|\.tsbuildinfo$/.test(name)) add(join(path, name));
   };
   paths.forEach(add);
   return hash.digest("hex");

@@ -2,6 +2,8 @@ import "@fontsource-variable/inter/wght.css";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/layout.css";
+import "./styles/forms.css";
+import "./styles/figures.css";
 import "./styles/parts.css";
 import { render } from "preact";
 import { stayConnected } from "./connection/socket.ts";

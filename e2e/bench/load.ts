@@ -6,7 +6,7 @@ import type { Identity } from "@bvs/shared/protocol/player";
 import { io, type Socket } from "socket.io-client";
 import { timed } from "./measured.ts";
 
-export const RULES: Rules = { size: 18, alpha: 2 };
+const RULES: Rules = { size: 18, alpha: 2 };
 export const perfectGame = (rules: Rules): readonly Move[] =>
   playOut(opening(rules), { builder: BOTS.proof, scheduler: BOTS.balanced }, 0).moves;
 export const MOVES = perfectGame(RULES);

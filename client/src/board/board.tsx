@@ -1,3 +1,4 @@
+import "./board.css";
 import type { Position } from "@bvs/shared/game/position";
 import { score } from "@bvs/shared/game/position";
 import type { Move, Task } from "@bvs/shared/game/rules";

@@ -1,3 +1,4 @@
+import "./ledger.css";
 import { taskName } from "@bvs/shared/game/notation";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";

@@ -1,3 +1,4 @@
+import "./move-list.css";
 import { serverList, taskName } from "@bvs/shared/game/notation";
 import type { Move } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";

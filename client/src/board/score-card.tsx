@@ -1,3 +1,4 @@
+import "./score-card.css";
 import { alphaName, counted } from "@bvs/shared/game/notation";
 import { type Position, score, spareTasksLeft, turn } from "@bvs/shared/game/position";
 import { taskAt, taskCount } from "@bvs/shared/game/rules";

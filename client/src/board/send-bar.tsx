@@ -1,3 +1,4 @@
+import "./send-bar.css";
 import { lastOffer, type Position, turn } from "@bvs/shared/game/position";
 import type { Move } from "@bvs/shared/game/rules";
 import { ascending, range } from "@bvs/shared/lists";

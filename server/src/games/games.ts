@@ -26,7 +26,7 @@ import { seatOf } from "./state.ts";
 import { clockView } from "./view.ts";
 
 /** Past this, a connection's oldest subscription makes way: a program may never unwatch anything. */
-export const MAX_WATCHED_GAMES = 500;
+const MAX_WATCHED_GAMES = 500;
 
 const NOT_FOUND = fail("not-found", "There is no game at this address. Check the link.");
 

@@ -143,7 +143,7 @@ export function seatOf(state: GameState, player: PlayerId | null): Role | null {
   return ROLES.find((role) => player !== null && state.seats[role] === player) ?? null;
 }
 
-export function roleToMove(state: GameState): Role | null {
+function roleToMove(state: GameState): Role | null {
   return state.status === "playing" && !state.paused ? turn(state.position) : null;
 }
 

@@ -11,7 +11,7 @@ export interface Environment {
   readonly log: Logger;
 }
 
-export const systemTime: Time = {
+const systemTime: Time = {
   now: () => performance.now(),
   after(ms: number, action: () => void): Cancel {
     const timer = setTimeout(action, ms);

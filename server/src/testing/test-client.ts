@@ -115,7 +115,7 @@ export class TestClient {
   }
 }
 
-export function bestMove({ rules, moves }: Pick<Game, "rules" | "moves">): Move {
+function bestMove({ rules, moves }: Pick<Game, "rules" | "moves">): Move {
   return BOTS[DEFAULT_BOTS[roleAt(moves.length)]](replay(rules, moves), 0);
 }
 

@@ -10,7 +10,7 @@ import type { Progress } from "./progress.ts";
 import { type Entrant, entrantOf, hasPlayed, type TournamentState } from "./state.ts";
 
 /** Pairing a larger field would take too long. */
-export const MAX_ENTRANTS = 1000;
+const MAX_ENTRANTS = 1000;
 
 const NAME_TAKEN = fail("conflict", "Someone has just taken that name. If it is yours, tell your teacher.");
 

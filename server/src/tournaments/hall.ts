@@ -38,10 +38,11 @@ export class Hall {
     if (stamp === this.progress?.stamp) return this.progress;
 
     const known = this.progress;
-    const rows = await this.store.events(this.id, known?.state.seq ?? 0);
     // A round whose games have all ended cannot change, once the next has begun.
     const unsettled = [...(known?.games.values() ?? [])].filter(({ ended }) => !ended).map(({ round }) => round);
     const gameRows = await this.store.games(this.id, Math.min((known?.rounds.length ?? 0) - 1, ...unsettled));
+    // After the games, so that no game is seen without the event that started it.
+    const rows = await this.store.events(this.id, known?.state.seq ?? 0);
 
     let state: TournamentState | undefined = known?.state;
     for (const row of rows) {

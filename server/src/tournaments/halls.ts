@@ -11,7 +11,7 @@ import type { TournamentEvent } from "./log.ts";
 import type { Progress } from "./progress.ts";
 import { publicName, stateAfter, type TournamentState } from "./state.ts";
 
-export const NO_TOURNAMENT = fail("not-found", "There is no such tournament. It may have been deleted.");
+const NO_TOURNAMENT = fail("not-found", "There is no such tournament. It may have been deleted.");
 const ANNOUNCED_AT_ONCE = 10;
 const ANNOUNCING_PAUSE_MS = 25;
 const EVICT_AFTER_MS = 5 * 60_000;

@@ -5,7 +5,7 @@ import { attackAt, retire } from "./attack.ts";
 import { proof } from "./proof.ts";
 
 /** Past this size the search takes seconds, and `nemesis` defends par as `proof` does. */
-export const MAX_NEMESIS_SIZE = 80;
+const MAX_NEMESIS_SIZE = 80;
 const MAX_REMEMBERED = 400_000;
 
 /** An attack with only its counts, which is all that decides how it ends. */

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { makeRecord, parseRecord } from "../game/record.ts";
 import { pageQuerySchema, parsePayload, playerBodySchema, REQUEST_SCHEMAS, transferBodySchema } from "./schemas.ts";
+import * as allTournamentSchemas from "./tournament-schemas.ts";
 
 const anything = fc.anything({ withNullPrototype: true, withSparseArray: true, withTypedArray: true });
 
@@ -20,6 +21,13 @@ const request = mostly(
     builder: mostly(fc.constant("proof")),
     scheduler: mostly(fc.constant("greedy")),
     clock: mostly(fc.record({ initialSeconds: small, incrementSeconds: small })),
+    format: mostly(fc.constant("swiss")),
+    player: mostly(fc.constant("abc")),
+    key: mostly(fc.constant("abc")),
+    round: small,
+    match: mostly(fc.constantFrom(1, true)),
+    decision: mostly(fc.constant("draw")),
+    students: mostly(fc.array(fc.record({ name: mostly(fc.string()) }), { maxLength: 2 })),
     ply: small,
     rules,
     servers,
@@ -39,9 +47,11 @@ function fuzz(input, parse, remake = (value) => value) {
   expect(outcomes).toEqual(new Set([true, false]));
 }
 
-const schemas = { ...REQUEST_SCHEMAS, pageQuerySchema, playerBodySchema, transferBodySchema };
+// That one turns text into numbers, so its output is not an input.
+const { rosterQuerySchema: _, ...tournamentSchemas } = allTournamentSchemas;
+const schemas = { ...REQUEST_SCHEMAS, pageQuerySchema, playerBodySchema, transferBodySchema, ...tournamentSchemas };
 
-test.each(Object.entries(schemas))("the parser of %s takes any input", (_, schema) => {
+test.each(Object.entries(schemas))("the parser of %s takes any input", (_name, schema) => {
   fuzz(request, (input) => parsePayload(schema, input));
 });
 

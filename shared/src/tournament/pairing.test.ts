@@ -105,3 +105,11 @@ test("who schedules first in the first round is a fair draw", () => {
   const firsts = range(1, 400).map((seed) => simulate("swiss", 2, 1, 0, seed).rounds[0].pairs[0][0]);
   expect(Math.abs(sum(firsts) - 200)).toBeLessThan(30);
 });
+
+test("a large field, which is first paired among neighbours, has no rematch and no gap of more than a point", () => {
+  simulate("swiss", 201, 6, 0, 1, ({ entrants, points, earlier }, pairing) => {
+    expect(seated(pairing)).toEqual(entrants);
+    const met = timesMet(earlier);
+    expect(pairing.pairs.filter(([a, b]) => met(a, b) > 0 || Math.abs(points[a] - points[b]) > 1)).toEqual([]);
+  });
+});
