@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { pino } from "pino";
 import type { RedisBus } from "../cluster/redis-bus.ts";
@@ -9,6 +10,8 @@ import { Store } from "../store/store.ts";
 import type { Database } from "../store/tables.ts";
 import type { ServeFlags } from "./serve.ts";
 import { UsageError } from "./usage-error.ts";
+
+const LONGEST_STOP_MS = 5000;
 
 export async function serve(flags: ServeFlags): Promise<void> {
   // A log that cannot be written, as on a full disk, must not stop the games.
@@ -34,12 +37,20 @@ export async function serve(flags: ServeFlags): Promise<void> {
     throw explained(error, flags);
   }
 
+  // After the port, since starting the same command twice should be told about that first.
+  const unlock = await keepToItself(flags, database, server).catch(async (error) => {
+    await server.stop();
+    throw error;
+  });
+
   let stopping = false;
   async function stop(signal: string): Promise<void> {
     // npm passes on a Ctrl-C that the terminal has sent us already.
     if (stopping) return;
     stopping = true;
-    await server.stop();
+    // Nothing that was acknowledged waits to be written, so a store that hangs need not be waited for.
+    await Promise.race([server.stop(), sleep(LONGEST_STOP_MS)]);
+    unlock?.();
     log.info({ signal }, "stopped");
     process.exit(0);
   }
@@ -75,6 +86,17 @@ async function openStorage({
   }
 }
 
+/** Without Redis, a server must be its store's only one. Returns the way to unlock a data folder. */
+async function keepToItself(
+  { data, databaseUrl, redisUrl }: ServeFlags,
+  database: Database,
+  { services }: RunningServer,
+): Promise<(() => void) | null> {
+  if (!databaseUrl) return (await import("../store/folder-lock.ts")).lockFolder(resolve(data));
+  if (!redisUrl) (await import("../cluster/solitude.ts")).watchForOthers(database, services);
+  return null;
+}
+
 function welcome(url: string, networkUrl: string | null, data: string): string {
   return [
     "Builder vs Scheduler is running.",
@@ -91,7 +113,7 @@ function explained(error: unknown, { port, host }: ServeFlags): unknown {
   switch ((error as NodeJS.ErrnoException).code) {
     case "EADDRINUSE":
       return new UsageError(
-        `Port ${port} is taken: another program is already using it. Stop that one, or choose another with --port (npm start -- --port ${port + 1}).`,
+        `Port ${port} is taken: another program is already using it. Stop that one, or choose another with ${process.env.npm_lifecycle_event === "start" ? "npm start -- " : ""}--port ${port + 1}.`,
       );
     case "EACCES":
       return new UsageError(`This user may not open port ${port}. Choose one above 1023 with --port.`);

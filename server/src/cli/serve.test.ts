@@ -34,6 +34,16 @@ test("serve says plainly when the port is taken", async () => {
   expect(stderr).toMatch(new RegExp(`^bvs: Port ${port} is taken.*\n$`));
 });
 
+test("a second server is kept off a data folder that is in use", async () => {
+  const data = temporaryFolder();
+  await serve(data);
+  const { code, stderr } = await runBvs(["serve", "--host", "127.0.0.1", "--port", "0", "--data", data]);
+  expect({ code, stderr }).toEqual({
+    code: 2,
+    stderr: expect.stringMatching(/^bvs: A server is running on the data folder.*\n$/),
+  });
+});
+
 test("serve refuses a damaged database, and leaves it as it is", async () => {
   const data = temporaryFolder();
   const junk = "not a database ".repeat(500);

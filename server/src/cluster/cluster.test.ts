@@ -145,6 +145,14 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
     expect(game.status).toBe("finished");
   });
 
+  test("servers that share a database without Redis say so, and take nobody for absent", async () => {
+    const url = await emptyDatabase();
+    const [one, two] = await Promise.all([serve(url), serve(url)]);
+    const { id, scheduler } = await seatApart(one, two);
+    await expect.poll(two.output).toContain("give every server --redis-url");
+    expect((await scheduler.watch(id)).absentMs.builder).toBe(0);
+  });
+
   test("a data folder is imported whole, and only into an empty database", async () => {
     const before = await testServer();
     const room = await TestClass.open(before, 3);

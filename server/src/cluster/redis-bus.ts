@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { createAdapter } from "@socket.io/redis-adapter";
 import { type Command, Redis } from "ioredis";
 import type { Server } from "socket.io";
@@ -7,6 +8,7 @@ import { withoutSecrets } from "../store/postgres.ts";
 import type { Gossip } from "./cluster.ts";
 
 const RETRY_MS = 300;
+const PATIENCE_MS = 10_000;
 
 /** The adapter never waits for its commands, so one that failed would end the process. */
 class ForgivingRedis extends Redis {
@@ -36,7 +38,8 @@ export async function openRedisBus(url: string, channel: string): Promise<RedisB
       cause = message || code || cause;
     });
   }
-  await Promise.all(clients.map((client) => client.connect())).catch(() => {
+  const silence = sleep(PATIENCE_MS, null, { ref: false }).then(() => Promise.reject(new Error(cause)));
+  await Promise.race([Promise.all(clients.map((client) => client.connect())), silence]).catch(() => {
     close();
     throw new StoreError(`Cannot use Redis at ${withoutSecrets(url)} (${cause}). Check --redis-url.`);
   });

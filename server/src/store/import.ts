@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { sql } from "kysely";
 import { StoreError } from "./errors.ts";
+import { lockFolder } from "./folder-lock.ts";
 import { openPostgres } from "./postgres.ts";
 import { rowInserter } from "./row-inserter.ts";
 import { databaseFile, openDataFolder } from "./sqlite.ts";
@@ -15,14 +16,16 @@ export async function importFolder(folder: string, url: string): Promise<Record<
   if (!existsSync(databaseFile(folder)))
     throw new StoreError(`There is no database in ${folder}. Name its folder with --data.`);
   const source = await openDataFolder(folder);
+  let unlock: (() => void) | undefined;
   try {
+    unlock = lockFolder(folder);
     const target = await openPostgres(url);
-    // The source's write lock keeps a server that was left running from taking moves that would be missed.
     const copying = source.transaction().execute((from) => target.transaction().execute((to) => copyAll(from, to)));
     return await copying.finally(() => target.destroy());
   } catch (error) {
     throw error instanceof StoreError ? error : new StoreError(`Nothing was imported: ${(error as Error).message}.`);
   } finally {
+    unlock?.();
     await source.destroy();
   }
 }

@@ -59,7 +59,7 @@ export function openToRead(file: string): DatabaseSyncInstance {
     if (error instanceof StoreError) throw error;
     throw new StoreError(
       `The database ${file} is damaged (${(error as Error).message}). ` +
-        "Restore a backup in its place, or move it away to start afresh.",
+        "Move the whole folder away, and put a backup in a new, empty one as bvs.sqlite.",
     );
   }
 }
