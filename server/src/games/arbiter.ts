@@ -24,6 +24,7 @@ type Accepted = NonNullable<Extract<Ruling, { ok: true }>["value"]>;
 export interface Draft {
   readonly id: GameId;
   readonly setup: Setup;
+  readonly state: GameState;
   readonly change: Change;
 }
 
@@ -46,7 +47,8 @@ export class Arbiter {
     const seed = this.environment.randomBytes(4).readUInt32BE();
     const created: Created = { type: "created", setup, seed, createdAt: this.environment.date() };
     const now = this.uptime.now();
-    return { id, setup, change: changeFor(null, firstState(id, created, now), [created], now) };
+    const state = firstState(id, created, now);
+    return { id, setup, state, change: changeFor(null, state, [created], now) };
   }
 
   /** Tells the players of a stored game that they did not make themselves. */

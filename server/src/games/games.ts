@@ -43,9 +43,9 @@ export class Games {
   ) {}
 
   async create(peer: Peer, setup: Setup): Promise<WithGame> {
-    const { id, change } = this.arbiter.draft(setup);
+    const { id, state, change } = this.arbiter.draft(setup);
     await this.context.store.commit(change);
-    const room = (await this.rooms.open(id)) as Room;
+    const room = (await this.rooms.open(id, state)) as Room;
     this.caretaker.schedule(room);
     return ok({ game: this.subscribe(peer, room) });
   }

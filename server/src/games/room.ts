@@ -37,11 +37,17 @@ export class Room {
     private readonly context: RoomContext,
   ) {}
 
+  /** For a game that was stored just now, which need not be read back. */
+  static async from(state: GameState, context: RoomContext): Promise<Room> {
+    const room = new Room(state, context);
+    await room.loadPlayers();
+    return room;
+  }
+
   static async load(id: GameId, context: RoomContext): Promise<Room | null> {
     const [first, ...rest] = await context.store.games.events(id, 0);
     if (!first) return null;
-    const room = new Room(firstState(id, JSON.parse(first.event), first.uptime), context);
-    await room.loadPlayers();
+    const room = await Room.from(firstState(id, JSON.parse(first.event), first.uptime), context);
     // An audience that outlived the last room has heard the start of the log already.
     const heard = (context.audiences.told(id) ?? Number.POSITIVE_INFINITY) - 1;
     room.state = room.stepsFor(rest.slice(0, heard)).at(-1)?.state ?? room.state;

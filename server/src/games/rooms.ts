@@ -1,6 +1,6 @@
 import { type GameId, hasEnded } from "@bvs/shared/protocol/game";
 import { Room, type RoomContext } from "./room.ts";
-import { runningClock } from "./state.ts";
+import { type GameState, runningClock } from "./state.ts";
 
 export const EVICT_AFTER_MS = 60_000;
 const EVICT_ENDED_AFTER_MS = 2000;
@@ -24,14 +24,14 @@ export class Rooms {
     return Array.from(this.loaded.values(), ({ room }) => room);
   }
 
-  /** Null if there is no such game. */
-  open(id: GameId): Room | Promise<Room | null> {
+  /** Null if there is no such game. `fresh` is the state of a game that the caller has just stored. */
+  open(id: GameId, fresh?: GameState): Room | Promise<Room | null> {
     const entry = this.loaded.get(id);
     if (entry) {
       entry.usedAt = this.context.uptime.now();
       return entry.room;
     }
-    const loading = this.loading.get(id) ?? this.load(id);
+    const loading = this.loading.get(id) ?? this.load(id, fresh);
     this.loading.set(id, loading);
     return loading;
   }
@@ -51,9 +51,9 @@ export class Rooms {
     return idle;
   }
 
-  private async load(id: GameId): Promise<Room | null> {
+  private async load(id: GameId, fresh: GameState | undefined): Promise<Room | null> {
     try {
-      const room = await Room.load(id, this.context);
+      const room = await (fresh ? Room.from(fresh, this.context) : Room.load(id, this.context));
       if (room) this.loaded.set(id, { room, usedAt: this.context.uptime.now() });
       return room;
     } finally {

@@ -8,6 +8,7 @@ import type { Peer } from "../players/peers.ts";
 import type { Metrics } from "../runtime/metrics.ts";
 import { UNAVAILABLE } from "../runtime/refusals.ts";
 import type { Services } from "../services.ts";
+import { JSON_PARSER } from "./json-parser.ts";
 import { isAllowedOrigin, type OriginPolicy } from "./origin.ts";
 import { dispatcher } from "./requests.ts";
 
@@ -29,6 +30,7 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
   const dispatch = dispatcher(services);
   const io = new Server(http, {
     serveClient: false,
+    parser: JSON_PARSER,
     maxHttpBufferSize: MAX_MESSAGE_BYTES,
     // Notices a phone that dropped off the network within half a minute.
     pingInterval: 15_000,

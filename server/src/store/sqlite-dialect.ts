@@ -1,7 +1,44 @@
 import type { DatabaseSyncInstance } from "@photostructure/sqlite";
-import { SqliteDialect, type SqliteStatement } from "kysely";
+import {
+  type DatabaseConnection,
+  type Driver,
+  SqliteDialect,
+  type SqliteDialectConfig,
+  SqliteDriver,
+  type SqliteStatement,
+} from "kysely";
 
 const MAX_CACHED_STATEMENTS = 500;
+
+/** Kysely's own driver wakes every waiting query each time the connection is free, which a burst makes quadratic. */
+class QueueingDriver extends SqliteDriver {
+  private connection: DatabaseConnection | undefined;
+  private taken = false;
+  private readonly waiting: (() => void)[] = [];
+
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    if (this.taken) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    this.taken = true;
+    this.connection ??= await super.acquireConnection();
+    return this.connection;
+  }
+
+  override async releaseConnection(): Promise<void> {
+    const next = this.waiting.shift();
+    this.taken = next !== undefined;
+    next?.();
+  }
+}
+
+class QueueingDialect extends SqliteDialect {
+  constructor(private readonly config: SqliteDialectConfig) {
+    super(config);
+  }
+
+  override createDriver(): Driver {
+    return new QueueingDriver(this.config);
+  }
+}
 
 /** Kysely expects the interface of better-sqlite3, and this driver has that of `node:sqlite`. */
 export function sqliteDialect(connection: DatabaseSyncInstance): SqliteDialect {
@@ -18,7 +55,7 @@ export function sqliteDialect(connection: DatabaseSyncInstance): SqliteDialect {
     };
   }
 
-  return new SqliteDialect({
+  return new QueueingDialect({
     database: {
       close(): void {
         // The driver's own close leaves the write-ahead log behind, and a copy of the main file would lack it.
