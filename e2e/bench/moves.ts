@@ -7,7 +7,7 @@ import { here, type Measured, median, report, startBvs, startMeasured } from "./
 
 const PAIRS = 100;
 const GAMES_A_PAIR = 3;
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 interface Contender {
   readonly server: Measured;

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { pino } from "pino";
 import type { RedisBus } from "../cluster/redis-bus.ts";
 import { systemEnvironment } from "../runtime/environment.ts";
@@ -14,6 +15,8 @@ import { UsageError } from "./usage-error.ts";
 const LONGEST_STOP_MS = 5000;
 
 export async function serve(flags: ServeFlags): Promise<void> {
+  // Little survives a collection of young objects here, so helper threads burn more CPU on it than they save time.
+  setFlagsFromString("--no-parallel-scavenge");
   // A log that cannot be written, as on a full disk, must not stop the games.
   process.stderr.on("error", () => {});
   const log = pino({ level: flags.logLevel }, process.stderr);

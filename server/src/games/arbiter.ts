@@ -28,6 +28,14 @@ export interface Draft {
   readonly change: Change;
 }
 
+/** What a ruling comes to once it is stored. */
+interface Plan {
+  readonly steps: readonly Step[];
+  readonly state: GameState;
+  readonly sequel: Draft | null;
+  readonly change: Change;
+}
+
 /** The one way in which a game changes: judge, append, and only then tell. Whoever loses a race is judged again. */
 export class Arbiter {
   private readonly nextId: () => string;
@@ -78,8 +86,21 @@ export class Arbiter {
 
   /** Returns false if another writer got there first. */
   private async append(room: Room, accepted: Accepted, now: number, sender?: Peer): Promise<boolean> {
+    const { steps, state, sequel, change } = this.plan(room.state, accepted, now);
+    if ((await this.store.commit(change)) === "lost") return false;
+    this.cluster.mail?.grown.push(room.id);
+
+    if (accepted.type === "seated" || accepted.type === "reseated") await room.loadPlayers();
+    const ended = state.status !== room.state.status && state.result;
+    if (ended) this.environment.log.info({ game: room.id, ...state.result }, "game finished");
+    room.advance(steps, sender);
+    if (sequel) this.announce(sequel);
+    return true;
+  }
+
+  private plan(before: GameState, accepted: Accepted, now: number): Plan {
     const steps: Step[] = [];
-    let { state } = room;
+    let state = before;
     const add = (event: GameEvent, played?: Position): void => {
       state = nextState(state, event, now, played);
       steps.push({ event, state });
@@ -94,15 +115,7 @@ export class Arbiter {
     if (sequel) add({ type: "continued", next: sequel.id });
 
     const events = steps.map(({ event }) => event);
-    const change = changeFor(room.state, state, events, now);
-    if ((await this.store.commit(sequel ? together(change, sequel.change) : change)) === "lost") return false;
-    this.cluster.mail?.grown.push(room.id);
-
-    if (accepted.type === "seated" || accepted.type === "reseated") await room.loadPlayers();
-    const ended = state.status !== room.state.status && state.result;
-    if (ended) this.environment.log.info({ game: room.id, ...state.result }, "game finished");
-    room.advance(steps, sender);
-    if (sequel) this.announce(sequel);
-    return true;
+    const change = changeFor(before, state, events, now);
+    return { steps, state, sequel, change: sequel ? together(change, sequel.change) : change };
   }
 }

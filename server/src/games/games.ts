@@ -72,10 +72,14 @@ export class Games {
     return joined.ok ? ok({ game: this.subscribe(peer, joined.value) }) : joined;
   }
 
-  async move(peer: Peer, player: PlayerId, move: Payload<"game:move">): Promise<Verdict<Answers["game:move"]>> {
-    const room = await this.act(move.id, (state) => judgeMove(state, player, move.ply, move.servers), peer);
-    if (!room.ok) return room;
-    return ok({ clock: clockView(room.value.state, this.context.uptime.now()) });
+  move(
+    peer: Peer,
+    player: PlayerId,
+    { id, ply, servers }: Payload<"game:move">,
+  ): Promise<Verdict<Answers["game:move"]>> {
+    return this.act(id, (state) => judgeMove(state, player, ply, servers), peer).then((room) =>
+      room.ok ? ok({ clock: clockView(room.value.state, this.context.uptime.now()) }) : room,
+    );
   }
 
   resign(player: PlayerId, id: GameId): Promise<Done> {

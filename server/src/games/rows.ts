@@ -44,15 +44,16 @@ export function changeFor(
     uptime,
     event: JSON.stringify(event),
   }));
-  const seats = (before?.seats === after.seats ? [] : ROLES).flatMap((role) => {
+  const sameStanding =
+    before?.status === after.status && before.paused === after.paused && before.seats === after.seats;
+  if (sameStanding && before.listed === after.listed && dueAt(before) === dueAt(after)) return { gameEvents: rows };
+
+  const seats = ROLES.flatMap((role) => {
     const player = after.seats[role];
     return player && player !== before?.seats[role]
       ? [{ game_id: id, role, player_id: player, created_at: createdAt }]
       : [];
   });
-  const sameStanding = before?.status === after.status && before.paused === after.paused && seats.length === 0;
-  if (sameStanding && before.listed === after.listed && dueAt(before) === dueAt(after)) return { gameEvents: rows };
-
   const append = { gameEvents: rows, games: [gameRow(after)], seats };
   const { tournament } = after.setup;
   if (tournament && before && !sameStanding) return together(append, touchChange(tournament.id));

@@ -2,7 +2,7 @@ import type { Server as HttpServer } from "node:http";
 import type { Ack, Refusal } from "@bvs/shared/protocol/errors";
 import type { Player } from "@bvs/shared/protocol/player";
 import type { Hello } from "@bvs/shared/protocol/socket";
-import { fail } from "@bvs/shared/result";
+import { type Failure, fail } from "@bvs/shared/result";
 import { Server, type Socket } from "socket.io";
 import type { Peer } from "../players/peers.ts";
 import type { Metrics } from "../runtime/metrics.ts";
@@ -19,6 +19,8 @@ const NO_CALLBACK = fail(
   "bad-request",
   "A request needs an acknowledgement callback, so this one was not carried out.",
 );
+
+type Acknowledge = (ack: Ack<object>) => void;
 
 export interface GatewayOptions extends OriginPolicy {
   readonly hello: Omit<Hello, "player">;
@@ -70,16 +72,29 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
       games.leave(peer).catch((err) => log.warn({ err }, "could not tell who left"));
     }
 
-    socket.onAny(async (name: unknown, ...rest: unknown[]) => {
+    function take(
+      name: unknown,
+      input: unknown,
+      acknowledge: Acknowledge | null,
+      limited: Failure<Refusal> | null,
+    ): void {
       const startedAt = performance.now();
-      const acknowledge = typeof rest.at(-1) === "function" ? (rest.pop() as (ack: Ack<object>) => void) : null;
-      const limited = limits.enabled ? await limits.spend("requests", player?.id ?? socket.id) : null;
-      if (!acknowledge) return peer.send("server:refused", limited ?? NO_CALLBACK);
-      const ack = limited ?? (await dispatch(peer, name, rest[0]));
-      acknowledge(ack);
-      metrics.countRequest(ack.ok ? "ok" : ack.error.code, performance.now() - startedAt);
-      // A request that outlived its connection may have subscribed it to something.
-      if (socket.disconnected) leave();
+      function answer(ack: Ack<object>): void {
+        acknowledge?.(ack);
+        metrics.countRequest(ack.ok ? "ok" : ack.error.code, performance.now() - startedAt);
+        // A request that outlived its connection may have subscribed it to something.
+        if (socket.disconnected) leave();
+      }
+      if (!acknowledge) peer.send("server:refused", limited ?? NO_CALLBACK);
+      else if (limited) answer(limited);
+      else dispatch(peer, name, input).then(answer);
+    }
+
+    socket.onAny((name: unknown, ...rest: unknown[]) => {
+      const acknowledge = typeof rest.at(-1) === "function" ? (rest.pop() as Acknowledge) : null;
+      if (!limits.enabled) take(name, rest[0], acknowledge, null);
+      else
+        limits.spend("requests", player?.id ?? socket.id).then((limited) => take(name, rest[0], acknowledge, limited));
     });
     socket.on("disconnect", leave);
     peers.add(peer);

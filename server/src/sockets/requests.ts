@@ -26,18 +26,26 @@ export function dispatcher(services: Services): Dispatch {
     return payload.ok ? handlers[name](payload.value, peer) : Promise.resolve(payload);
   }
 
-  return async (peer, name, input) => {
+  return (peer, name, input) => {
     if (typeof name !== "string" || !Object.hasOwn(handlers, name)) {
-      return fail("bad-request", `There is no such request. There are: ${Object.keys(handlers).join(", ")}.`);
+      return Promise.resolve(
+        fail("bad-request", `There is no such request. There are: ${Object.keys(handlers).join(", ")}.`),
+      );
     }
-    try {
-      const verdict = await handle(peer, name as RequestName, input);
-      return verdict.ok ? { ok: true, ...verdict.value } : verdict;
-    } catch (err) {
+    const failed = (err: unknown): Ack<object> => {
       services.environment.log.error({ err, request: name }, "request failed");
       return UNAVAILABLE;
+    };
+    try {
+      return handle(peer, name as RequestName, input).then(acknowledgement, failed);
+    } catch (err) {
+      return Promise.resolve(failed(err));
     }
   };
+}
+
+function acknowledgement(verdict: Verdict<object>): Ack<object> {
+  return verdict.ok ? Object.assign({ ok: true as const }, verdict.value) : verdict;
 }
 
 function requestHandlers({ games, challenges, limits }: Services): { [Name in RequestName]: Handler<Name> } {

@@ -41,7 +41,10 @@ function cannotWrite(folder: string, cause: unknown): StoreError {
 
 export async function openSqlite(file: string): Promise<Database> {
   const connection = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS });
-  connection.exec("pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on");
+  // Pages of twice the usual size make a busy commit fewer writes. Deleted names are overwritten.
+  connection.exec(
+    "pragma page_size = 8192; pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on",
+  );
   const database = new Kysely<Tables>({ dialect: sqliteDialect(connection) });
   await migrate(database);
   return database;
