@@ -1,5 +1,5 @@
 import { counted, serversName, taskList, taskName } from "@bvs/shared/game/notation";
-import { holderOf, holdings, type Position, turn } from "@bvs/shared/game/position";
+import { holdersOf, holdings, type Position, turn } from "@bvs/shared/game/position";
 import { type ByRole, capacity, type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
 
 export interface Prompt {
@@ -37,7 +37,7 @@ export function narrate(before: Position, move: Move, names: ByRole<string>): st
   const ply = before.moves.length;
   const task = taskName(taskAt(ply));
   if (roleAt(ply) === "builder") return `${names.builder} offered task ${task} ${serversName(move)}.`;
-  const donors = [...new Set(move.flatMap((server) => holderOf(before, server) ?? []))];
+  const donors = holdersOf(before, move);
   const held = holdings(before);
   const starved = donors.filter((donor) => held[donor]?.every((server) => move.includes(server)));
   const taking = donors.length > 0 ? `, taking from ${taskList(donors)}` : "";

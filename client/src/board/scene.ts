@@ -1,6 +1,6 @@
 import type { HallSet } from "@bvs/shared/game/matching";
 import { holderOf, openServers, type Position, turn } from "@bvs/shared/game/position";
-import { type Move, type Server, serverCount, type Task, taskCount } from "@bvs/shared/game/rules";
+import { type Move, type Server, serverCount, type Task, taskAt, taskCount } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";
 
 export interface ServerState {
@@ -38,7 +38,7 @@ export interface Scene {
 export function sceneOf(position: Position, selection: Move = [], hall: HallSet | null = null): Scene {
   const { rules, offers, moves } = position;
   const mover = turn(position);
-  const arriving = mover && Math.floor(moves.length / 2);
+  const arriving = mover && taskAt(moves.length);
   const offerOf = (task: Task | null): Move =>
     task === null ? [] : (offers[task] ?? (task === arriving ? selection : []));
   const claims = mover === "scheduler" ? selection : [];

@@ -1,5 +1,5 @@
 import { serversName, taskList, taskName } from "../game/notation.ts";
-import { holderOf, lastOffer, type Position } from "../game/position.ts";
+import { holdersOf, lastOffer, type Position } from "../game/position.ts";
 import { capacity, type Move } from "../game/rules.ts";
 import { attackAt } from "./attack.ts";
 import { idleOnOffer } from "./greedy.ts";
@@ -21,7 +21,7 @@ export function explainMove(bot: BotName, position: Position, move: Move): strin
 
 function explainBalanced(position: Position, move: Move): string {
   const task = taskName(position.offers.length - 1);
-  const donors = [...new Set(move.flatMap((server) => holderOf(position, server) ?? []))];
+  const donors = holdersOf(position, move);
   const idle = idleOnOffer(position).length;
   if (move.length === 0) {
     return `Each offered server is some task's last, so serving ${task} would only starve another.`;
@@ -52,11 +52,14 @@ function retirement(position: Position, move: Move): string | null {
   const retired = lastOffer(position).filter((server) => !move.includes(server));
   if (retired.length === 0) return null;
   const costly = new Set(attackAt(position).groups.flat());
-  const saved = new Set(retired.flatMap((server) => (costly.has(server) ? (holderOf(position, server) ?? []) : [])));
+  const saved = holdersOf(
+    position,
+    retired.filter((server) => costly.has(server)),
+  );
   const why =
-    saved.size === 0
+    saved.length === 0
       ? "which costs nothing, as no task's survival depends on that"
-      : `which leaves ${taskList([...saved])} safe but takes away the most room for later tasks`;
+      : `which leaves ${taskList(saved)} safe but takes away the most room for later tasks`;
   return `it retires ${serversName(retired)} for good, ${why}.`;
 }
 

@@ -44,6 +44,11 @@ export function holdings(position: Position): Server[][] {
   return held;
 }
 
+/** The tasks that hold any of these servers, each once. */
+export function holdersOf(position: Position, servers: Move): Task[] {
+  return [...new Set(servers.flatMap((server) => holderOf(position, server) ?? []))];
+}
+
 export function lastOffer(position: Position): Move {
   return position.offers.at(-1) ?? [];
 }

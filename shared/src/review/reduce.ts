@@ -10,6 +10,8 @@ export interface Reduced {
   readonly core: TabledCore;
   /** With Scheduler to move: what is on offer. */
   readonly offer: Bits;
+  /** The servers that are some task's last. */
+  readonly dead: readonly Server[];
   serversOf(set: Bits): Server[];
 }
 
@@ -41,6 +43,7 @@ export function reduce(position: Position, limit: number): Reduced | null {
   const inOrder = core.origins.map((origin) => servers[sizeOf(origin - 1)] as Server);
   return {
     core,
+    dead,
     offer: union(inOrder.map((server, index) => (offered.includes(server) ? 1 << index : 0))),
     serversOf: (set) => members(set).map((bit) => inOrder[sizeOf(bit - 1)] as Server),
   };

@@ -1,7 +1,7 @@
 import { balanced } from "../bots/balanced.ts";
 import { nemesis } from "../bots/nemesis.ts";
 import { playLegal } from "../game/play.ts";
-import { holdings, openServers, type Position, score, turn } from "../game/position.ts";
+import { openServers, type Position, score, turn } from "../game/position.ts";
 import { type Alpha, capacity, type Move } from "../game/rules.ts";
 import { ascending } from "../lists.ts";
 import { afterRound } from "./core.ts";
@@ -21,8 +21,6 @@ interface Solution {
 export class Solver {
   private readonly searches = new Map<Alpha, Search>();
 
-  constructor(private readonly limit: number = EXACT_SERVERS) {}
-
   /** The final score under best play; null if the position is too large. */
   value(position: Position): number | null {
     return turn(position) === null ? score(position) : (this.solve(position)?.value ?? null);
@@ -38,7 +36,7 @@ export class Solver {
   }
 
   private solve(position: Position): Solution | null {
-    const reduced = reduce(position, this.limit);
+    const reduced = reduce(position, EXACT_SERVERS);
     if (!reduced) return null;
     const { alpha } = position.rules;
     const search = this.searches.get(alpha) ?? new Search(capacity(alpha));
@@ -47,11 +45,8 @@ export class Solver {
   }
 }
 
-function bestOffer(position: Position, { core, serversOf }: Reduced, search: Search): Solution {
+function bestOffer(position: Position, { core, dead, serversOf }: Reduced, search: Search): Solution {
   const gain = search.gain(core);
-  const dead = holdings(position)
-    .filter(({ length }) => length === 1)
-    .flat();
   return {
     value: score(position) + gain,
     // With nothing left to gain, the dead servers alone starve every task to come.

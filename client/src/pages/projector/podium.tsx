@@ -1,6 +1,7 @@
 import { range } from "@bvs/shared/lists";
 import type { StandingRow } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
+import { clamp } from "../../board/geometry.ts";
 import { pointsName } from "../../classroom/wording.ts";
 
 /** Margins past this share a bar. */
@@ -30,7 +31,7 @@ export function Podium({ standings }: { readonly standings: readonly StandingRow
 export function Margins({ margins }: { readonly margins: readonly number[] }): VNode {
   const bars = range(-WIDEST_MARGIN, WIDEST_MARGIN).map((bar) => ({
     bar,
-    count: margins.filter((margin) => Math.max(-WIDEST_MARGIN, Math.min(WIDEST_MARGIN, margin)) === bar).length,
+    count: margins.filter((margin) => clamp(margin, -WIDEST_MARGIN, WIDEST_MARGIN) === bar).length,
   }));
   const tallest = Math.max(1, ...bars.map(({ count }) => count));
   const label = (bar: number): string =>
