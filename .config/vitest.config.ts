@@ -10,9 +10,12 @@ if (MISSING_DAEMONS.length > 0) {
 const everything = { name: "main", include: ["{shared,server,client,e2e}/**/*.test.ts"] };
 const againOnPostgres = {
   name: "postgres",
-  include: ["server/src/{challenges,games,http,players,sockets,tournaments}/*.test.ts"],
+  include: [
+    "server/src/{challenges,games,http,players,sockets,tournaments}/**/*.test.ts",
+    "server/src/store/{committer,released}.test.ts",
+  ],
   // That one measures this process's memory, which the kind of database does not change.
-  exclude: ["**/rooms.test.ts"],
+  exclude: ["**/game-cache.test.ts"],
   globalSetup: "server/src/testing/postgres-setup.ts",
 };
 

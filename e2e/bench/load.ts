@@ -11,9 +11,9 @@ export const perfectGame = (rules: Rules): readonly Move[] =>
   playOut(opening(rules), { builder: BOTS.proof, scheduler: BOTS.balanced }, 0).moves;
 export const MOVES = perfectGame(RULES);
 
-export async function api(url: string, token: string, route: string, body?: object) {
+export async function api(url: string, token: string, route: string, body?: object, more: object = {}) {
   const [method, path] = route.split(" ");
-  const headers = { "content-type": "application/json", authorization: `Bearer ${token}` };
+  const headers = { "content-type": "application/json", authorization: `Bearer ${token}`, ...more };
   const response = await fetch(`${url}/api${path}`, { method, headers, body: JSON.stringify(body) });
   if (!response.ok) throw new Error(`${route} answered ${await response.text()}`);
   return response.json();

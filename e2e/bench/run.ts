@@ -11,8 +11,10 @@ const PARTS: Record<string, () => Promise<void>> = {
   review: async () => (await import("./review.ts")).benchReview(),
   nemesis: async () => (await import("./nemesis.ts")).benchNemesis(),
   tournament: async () => (await import("./tournament.ts")).benchTournament(),
+  gauntlet: async () => (await import("./classroom.ts")).benchGauntlet(),
+  desk: async () => (await import("./classroom.ts")).benchDesk(),
 };
-const LONGEST_PART_MS = 5 * 60_000;
+const LONGEST_PART_MS = 10 * 60_000;
 
 const [part] = new Command("npm run bench --")
   .addArgument(new Argument("[part]", "one part alone").choices(Object.keys(PARTS)))

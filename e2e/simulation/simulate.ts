@@ -2,7 +2,7 @@ import { otherRole, type Role } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
 import { fail } from "@bvs/shared/result";
 import { botId } from "../../server/src/games/bot-seats.ts";
-import type { Setup } from "../../server/src/games/log.ts";
+import type { Setup } from "../../server/src/games/events.ts";
 import { openSqlite } from "../../server/src/store/sqlite.ts";
 import { ManualTime } from "../../server/src/testing/manual-time.ts";
 import { Host } from "./host.ts";
@@ -28,7 +28,7 @@ export async function simulate(seed: number, sabotage: Sabotage | null = null): 
   const role = weather.random() < 0.5 ? "builder" : "scheduler";
   const againstBot = weather.random() < 0.3;
   const creator = { playerId: null, send: () => {} };
-  const created = await services.games.create(creator, drawSetup(weather, role, againstBot));
+  const created = await services.games.create(creator, "one", drawSetup(weather, role, againstBot));
   if (!created.ok) throw new Error(created.error.message);
   const { id } = created.value.game;
 

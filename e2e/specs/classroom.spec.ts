@@ -142,3 +142,76 @@ test.describe(() => {
     expect(await results(teacher)).toMatchObject([{ Name: "Ada", Points: "1", Shortfall: String(2 + 8 + 8) }]);
   });
 });
+
+test.describe(() => {
+  test.use({ expectedErrors: NETWORK_NOISE });
+
+  test("wrong names are put right, students hear of rulings, and the hall's computer keeps only the projector", async ({
+    visitor,
+  }) => {
+    const [teacher, hall, omar, ines] = await Promise.all([visitor(), visitor(), visitor(PHONE), visitor(PHONE)]);
+    const code = await createTournament(hall, () => choose(hall, "Format", "Round robin"));
+    await button(hall, "Use this desk on another device").click();
+    await button(hall, "Make a private link").click();
+    await teacher.goto(await hall.getByRole("textbox", { name: "Private link" }).inputValue());
+    await button(teacher, "Open the desk").click();
+    await button(teacher, "Close the desk on 1 other device").click();
+    await button(teacher, "Yes, close the others").click();
+    await expect(hall.getByRole("alert")).toHaveText("Only the tournament's host can do that.");
+    await button(teacher, "Projector on another computer").click();
+    await hall.goto(await teacher.getByRole("textbox", { name: "Projector link" }).inputValue());
+    await button(teacher, "Close").click();
+    await button(teacher, "Change the title").click();
+    await teacher.getByRole("textbox", { name: "Title" }).fill("Week 2");
+    await teacher.keyboard.press("Enter");
+    await expect(headline(hall)).toHaveText("Week 2");
+
+    await teacher.getByText("Class list").click();
+    await teacher.getByLabel("Paste names").fill("Name,Student ID\nAbe Moss,1\nInes Berg,2\nOmar Lund,3");
+    await button(teacher, "Use this list of 3 students").click();
+    async function pick(page, name) {
+      await page.getByLabel("Who are you?").selectOption(name);
+      await button(page, "I'm in").click();
+      await expect(page.getByText(`You are ${name}`)).toBeVisible();
+    }
+    async function disown(page) {
+      await button(page, "That's not me").click();
+      await button(page, "Give the name back").click();
+    }
+    for (const page of [omar, ines]) await page.goto(`/join/${code}`);
+    await pick(ines, "Omar Lund");
+    await disown(ines);
+    await pick(ines, "Ines Berg");
+    await pick(omar, "Abe Moss");
+    await expect(hall.getByText("2 joined")).toBeVisible();
+
+    await button(teacher, "Start round 1").click();
+    for (const page of [omar, ines]) await page.waitForURL(/game/);
+    await button(teacher, "Settle").click();
+    await button(teacher, "Abe Moss wins").click();
+    await expect(headline(omar)).toHaveText("You beat Ines Berg");
+    await ines.goto("/lab");
+    await expect(button(teacher, "Ines Berg")).toBeVisible();
+    await disown(omar);
+    await expect(omar.getByText("The teacher has been asked")).toBeVisible();
+    await button(teacher, "This is really…").click();
+    await teacher.getByRole("combobox", { name: "This is really…" }).selectOption("Omar Lund");
+    await expectUsable(teacher);
+    await button(teacher, "Confirm").click();
+    await expect(omar.getByText("You are Omar Lund")).toBeVisible();
+
+    await button(teacher, "Undo").click();
+    await expect(ines.getByText("the teacher took back the result of your match with Omar Lund")).toBeVisible();
+    for (const page of [omar, ines]) await page.waitForURL(/game/);
+    await button(teacher, "Ines Berg").click();
+    await button(teacher, "Remove").click();
+    await expect(omar.getByText("Ines Berg is out, so you win your match")).toBeVisible();
+    await expect(headline(ines)).toHaveText("The teacher has removed you");
+    await expect(hall.getByRole("region", { name: "Podium" })).toContainText("Omar Lund");
+    expect((await results(teacher)).map((row) => [row.Name, row["Student ID"], row.Status, row.Points])).toEqual([
+      ["Omar Lund", "3", "active", "1"],
+      ["Ines Berg", "2", "removed", "0"],
+      ["Abe Moss", "1", "absent", ""],
+    ]);
+  });
+});

@@ -48,9 +48,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const addresses = addressesOf(http.address() as AddressInfo);
   const hello = { build: client.build, publicUrl: options.publicUrl ?? addresses.networkUrl };
   const io = openGateway(http, services, metrics, { ...options, hello });
-  options.redis?.attach(io, services);
+  options.redis?.attach(io, services.cluster, services.environment.log);
   metrics.gauge("bvs_sockets", "Open socket connections", () => io.engine.clientsCount);
-  metrics.gauge("bvs_rooms", "Games in memory", () => services.rooms.size);
+  metrics.gauge("bvs_rooms", "Games in memory", () => services.gameCache.size);
 
   async function stop(): Promise<void> {
     services.stop();

@@ -1,25 +1,25 @@
 import { Challenges } from "./challenges/challenges.ts";
+import { recordPass } from "./challenges/passes.ts";
 import { Cluster, ROLL_CALL_MS } from "./cluster/cluster.ts";
-import { CATCH_UP_MS, Liaison } from "./cluster/liaison.ts";
-import { Arbiter } from "./games/arbiter.ts";
+import { SWEEP_MS } from "./event-log/owed-work.ts";
 import { Audiences } from "./games/audiences.ts";
-import { Caretaker, SWEEP_MS } from "./games/caretaker.ts";
+import { CATCH_UP_MS, ClusterSync } from "./games/cluster-sync.ts";
+import { type GameCache, gameCache as makeGameCache } from "./games/game-cache.ts";
+import { GameTimers } from "./games/game-timers.ts";
+import { GameWriter } from "./games/game-writer.ts";
 import { Games } from "./games/games.ts";
 import { GameLists } from "./games/lists.ts";
-import { Rooms } from "./games/rooms.ts";
+import { OrderedGames } from "./games/ordered-games.ts";
 import { Limits } from "./players/limits.ts";
 import { Peers } from "./players/peers.ts";
 import { Players } from "./players/players.ts";
-import { type Environment, newId } from "./runtime/environment.ts";
+import type { Environment } from "./runtime/environment.ts";
 import { repeat } from "./runtime/repeat.ts";
 import { HEARTBEAT_MS, Uptime } from "./runtime/uptime.ts";
-import type { Workers } from "./runtime/workers.ts";
 import type { Store } from "./store/store.ts";
-import { Entering } from "./tournaments/entering.ts";
-import { Halls } from "./tournaments/halls.ts";
-import { Hosting } from "./tournaments/hosting.ts";
-import { Starter } from "./tournaments/starter.ts";
-import { Steward } from "./tournaments/steward.ts";
+import { touchTournament } from "./tournaments/game-orders.ts";
+import { type TournamentServices, tournamentServices } from "./tournaments/tournaments.ts";
+import type { Workers } from "./workers.ts";
 
 export interface ServiceOptions {
   readonly store: Store;
@@ -29,7 +29,7 @@ export interface ServiceOptions {
 }
 
 /** Everything that the server does, with no transport. */
-export interface Services {
+export interface Services extends Omit<TournamentServices, "timers"> {
   readonly environment: Environment;
   readonly uptime: Uptime;
   readonly limits: Limits;
@@ -37,74 +37,58 @@ export interface Services {
   readonly players: Players;
   readonly games: Games;
   readonly challenges: Challenges;
-  readonly hosting: Hosting;
-  readonly entering: Entering;
   readonly workers: Workers;
   readonly cluster: Cluster;
-  readonly liaison: Liaison;
   readonly lists: GameLists;
-  readonly rooms: Rooms;
+  readonly gameCache: GameCache;
   readonly audiences: Audiences;
   /** Ends every timer. The store stays open. */
   stop(): void;
 }
 
 export async function startServices({ store, environment, workers, rateLimits }: ServiceOptions): Promise<Services> {
-  const uptime = new Uptime(await store.uptime(), environment.time, store);
+  const uptime = new Uptime(await store.uptime(), environment.time, (ms) => store.saveUptime(ms));
   const limits = new Limits(rateLimits, store.games, environment);
-  const cluster = new Cluster(newId(environment), environment.time);
+  const cluster = new Cluster(uptime, environment);
   const peers = new Peers(cluster);
   const audiences = new Audiences(uptime, cluster);
+
   const context = { store, uptime, audiences, cluster };
-  const rooms = new Rooms(context);
-  const arbiter = new Arbiter(store, uptime, peers, cluster, environment);
-  const caretaker = new Caretaker(rooms, arbiter, store.games, uptime, workers.think, environment);
-  const games = new Games(rooms, arbiter, caretaker, context);
+  const gameCache = makeGameCache(context);
+  const gameWriter = new GameWriter([recordPass, touchTournament], peers, context, environment);
+  const gameTimers = new GameTimers(gameCache, gameWriter, workers.think, context, environment);
+  const games = new Games(gameCache, gameWriter, gameTimers, limits, context);
+  const orderedGames = new OrderedGames(games, gameWriter, context);
+  const clusterSync = new ClusterSync(games, gameCache, peers, context, environment);
+
   const lists = new GameLists(store.games, audiences);
   const challenges = new Challenges(store.players, games);
   const players = new Players(store.players, environment, (id) => games.renamed(id));
-
-  const halls = new Halls(store, arbiter, environment);
-  const starter = new Starter(arbiter, workers.pair);
-  const steward = new Steward(halls, starter, games, store, environment);
-  const classroom = { store, environment, halls, starter, steward, games, rooms, peers };
-  const hosting = new Hosting(classroom);
-  const entering = new Entering(classroom, limits);
-  const liaison = new Liaison({ ...context, games, rooms, peers, store: store.games, environment });
+  const common = { environment, uptime, limits, peers, games, gameCache };
+  const { timers: tournamentTimers, ...tournaments } = tournamentServices({
+    ...common,
+    store,
+    gameWriter,
+    orderedGames,
+    pair: workers.pair,
+  });
 
   const chores = [
     repeat(environment, "heartbeat", HEARTBEAT_MS, () => uptime.beat()),
-    repeat(environment, "game sweep", SWEEP_MS, () => caretaker.sweep()),
-    repeat(environment, "tournament sweep", SWEEP_MS, () => steward.sweep()),
+    repeat(environment, "game sweep", SWEEP_MS, () => gameTimers.sweep()),
+    repeat(environment, "tournament sweep", SWEEP_MS, () => tournamentTimers.sweep()),
   ];
   if (store.mayBeShared) {
     chores.push(
-      repeat(environment, "roll call", ROLL_CALL_MS, () => liaison.rollCall()),
-      repeat(environment, "catch-up", CATCH_UP_MS, () => liaison.catchUp()),
+      repeat(environment, "roll call", ROLL_CALL_MS, () => cluster.rollCall()),
+      repeat(environment, "catch-up", CATCH_UP_MS, () => clusterSync.catchUp()),
     );
   }
 
   function stop(): void {
     for (const cancel of chores) cancel();
-    caretaker.stop();
+    for (const part of [gameTimers, tournamentTimers, tournaments.screens]) part.stop();
   }
 
-  return {
-    environment,
-    uptime,
-    limits,
-    peers,
-    players,
-    games,
-    challenges,
-    hosting,
-    entering,
-    workers,
-    cluster,
-    liaison,
-    lists,
-    rooms,
-    audiences,
-    stop,
-  };
+  return { ...common, ...tournaments, players, challenges, workers, cluster, lists, audiences, stop };
 }

@@ -1,11 +1,15 @@
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { Desk } from "@bvs/shared/protocol/tournament";
+import type { DeskScreen } from "@bvs/shared/protocol/tournament-screens";
 import { playerName } from "../ui/wording.ts";
 
-/** The name to show for any player in a tournament's games. */
-export function namesAt({ entrants }: Desk, nicknames: boolean): (id: PlayerId) => string {
-  const names = new Map(
-    entrants.map(({ player, nickname }) => [player.id, playerName(nicknames ? { ...player, name: nickname } : player)]),
-  );
+/** The name to show on the desk for any player in a tournament's games. */
+export function namesAt({ entrants }: DeskScreen): (id: PlayerId) => string {
+  const names = new Map(entrants.map(({ player }) => [player.id, playerName(player)]));
   return (id) => names.get(id) ?? "Bot";
+}
+
+/** "Ada, Ben and 3 more" */
+export function someNames(names: readonly string[], most: number): string {
+  const others = names.length - most;
+  return names.slice(0, most).join(", ") + (others > 0 ? ` and ${others} more` : "");
 }

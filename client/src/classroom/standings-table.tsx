@@ -1,36 +1,32 @@
-import type { StandingRow } from "@bvs/shared/protocol/tournament";
+import type { StandingRow, TournamentBrief } from "@bvs/shared/protocol/tournament";
+import type { ProjectorRow } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import { Table } from "../ui/table.tsx";
 import { playerName } from "../ui/wording.ts";
-import { pointsName } from "./wording.ts";
+import { formatOf } from "./formats/formats.ts";
+import { pointsName } from "./points.ts";
 
 interface Props {
-  readonly rows: readonly StandingRow[];
-  readonly gauntlet: boolean;
+  readonly tournament: TournamentBrief;
+  readonly rows: readonly (StandingRow | ProjectorRow)[];
   readonly mine?: string;
 }
 
-export function StandingsTable({ rows, gauntlet, mine }: Props): VNode {
+export function StandingsTable({ tournament, rows, mine }: Props): VNode {
   return (
     <Table
       label="Standings"
-      head={["#", "Name", ...(gauntlet ? ["Pars", "Shortfall"] : ["Points", "Served", "Buchholz"])]}
-      rows={rows.map(({ rank, player, points, tieBreaks, status }) => [
-        rank,
-        playerName(player) + (status === "active" ? "" : " (left)"),
-        ...[points, ...Object.values(tieBreaks)].map(pointsName),
+      head={["#", "Name", ...formatOf(tournament).standingsHead]}
+      rows={rows.map((row) => [
+        row.rank,
+        ("player" in row ? playerName(row.player) : row.name) + (row.status === "active" ? "" : " (left)"),
+        ...[row.points, ...Object.values(row.tieBreaks)].map(pointsName),
       ])}
-      marked={rows.findIndex(({ player }) => player.id === mine)}
+      marked={rows.findIndex((row) => "player" in row && row.player.id === mine)}
     />
   );
 }
 
-export function TieBreaks({ gauntlet }: { readonly gauntlet: boolean }): VNode {
-  return (
-    <p class="soft small">
-      {gauntlet
-        ? "Most pars first, then the least total shortfall from par. A game not played to its end counts as the worst score."
-        : "A win or a bye is 1 point, and a draw ½. Ties go to more tasks served as Scheduler (a bye or a forfeit win counts as par), then to the opponents' points (Buchholz)."}
-    </p>
-  );
+export function RankingRule({ tournament }: Pick<Props, "tournament">): VNode {
+  return <p class="soft small">{formatOf(tournament).rankingRule}</p>;
 }

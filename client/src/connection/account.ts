@@ -2,7 +2,7 @@ import type { Verdict } from "@bvs/shared/protocol/errors";
 import { generateName } from "@bvs/shared/protocol/generated-name";
 import type { Identity, Player } from "@bvs/shared/protocol/player";
 import { ok } from "@bvs/shared/result";
-import { api } from "./api.ts";
+import { api, type Method } from "./api.ts";
 import { type Me, me, remember } from "./identity.ts";
 
 /** Two callers at once must not make two players. */
@@ -21,6 +21,12 @@ export async function signIn(name?: string): Promise<Verdict<Me>> {
   if (name === undefined) return ok(known);
   const renamed = await api<{ player: Player }>("PATCH", "/players/me", { name });
   return renamed.ok ? adopt(ok({ ...known, player: renamed.value.player }), true) : renamed;
+}
+
+/** Calls a route that needs a player, on a device that may have none yet. */
+export async function apiSignedIn<T>(method: Method, path: string, body: object): Promise<Verdict<T>> {
+  const signedIn = await signIn();
+  return signedIn.ok ? api<T>(method, path, body) : signedIn;
 }
 
 /** Becomes the player who made the transfer, in place of whoever this device was. */

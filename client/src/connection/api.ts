@@ -8,11 +8,12 @@ export const UNREACHABLE = fail("unavailable", "The server cannot be reached. Ch
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 /** Calls a route under /api as the current player. Files go and come as blobs, and all else as JSON. */
-export async function api<T>(method: Method, path: string, body?: object): Promise<Verdict<T>> {
+export async function api<T>(method: Method, path: string, body?: object, headers?: object): Promise<Verdict<T>> {
   try {
     const response = await fetch(`/api${path}`, {
       method,
       headers: {
+        ...headers,
         ...(body && { "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json" }),
         ...(token.value && { Authorization: `Bearer ${token.value}` }),
       },
@@ -28,4 +29,9 @@ export async function api<T>(method: Method, path: string, body?: object): Promi
   } catch {
     return UNREACHABLE;
   }
+}
+
+/** For a change to a tournament, whose whole state would otherwise be the answer. */
+export function command<T>(method: Method, path: string, body?: object): Promise<Verdict<T>> {
+  return api(method, path, body, { Prefer: "return=minimal" });
 }

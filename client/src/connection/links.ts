@@ -12,6 +12,11 @@ export function publicLink(path: string): string {
   return origin.replace(/\/$/, "") + path;
 }
 
+/** What students are told to type. */
+export function joinAddress(): string {
+  return publicLink("/join").replace(/^http:\/\//, "");
+}
+
 export function worksOnlyHere(link: string): boolean {
   return isLoopbackName(new URL(link).hostname);
 }

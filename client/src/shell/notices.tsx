@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
+import { tournamentPath } from "../classroom/paths.ts";
 import { gamePath } from "../connection/links.ts";
 import { connected, hello, turnedAway } from "../connection/socket.ts";
 import { ReloadButton } from "../ui/reload-button.tsx";
 import { useLasting } from "../ui/timing.ts";
 import { useAssignedGame } from "./use-assigned-game.ts";
+import { useTournamentNotice } from "./use-tournament-notice.ts";
 
 const BUILD = document.querySelector<HTMLMetaElement>('meta[name="bvs-build"]')?.content;
 
@@ -12,6 +14,7 @@ export function Notices(): VNode {
   const offline = useLasting(!connected.value);
   const outdated = BUILD !== "dev" && hello.value !== null && hello.value.build !== BUILD;
   const assigned = useAssignedGame();
+  const notice = useTournamentNotice();
   return (
     <div role="status">
       {offline && <p class="site-offline">{turnedAway.value ?? "You are offline."} Reconnecting…</p>}
@@ -20,7 +23,18 @@ export function Notices(): VNode {
           This page is out of date. Reload it to carry on: you keep your seat. <ReloadButton />
         </p>
       )}
-      {assigned && (
+      {notice && (
+        <p class="site-notice">
+          {notice.text}
+          <a class="button" href={tournamentPath(notice.id, "entrant")}>
+            Go to the tournament
+          </a>
+          <button type="button" class="button" onClick={notice.dismiss}>
+            OK
+          </button>
+        </p>
+      )}
+      {assigned && !notice && (
         <p class="site-notice">
           A game is waiting for you.
           <a class="button primary" href={gamePath(assigned)}>

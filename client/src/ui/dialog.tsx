@@ -5,13 +5,15 @@ interface Props {
   /** The text of the button that opens it. */
   readonly label: string;
   readonly title: string;
+  /** Its button's further classes. */
+  readonly look?: string;
   readonly children: ComponentChildren;
   /** Makes it a question: the button that says yes, and what that does. */
   readonly confirm?: { readonly label: string; readonly action: () => void };
 }
 
 /** A button and the modal dialog that it opens. The browser traps the focus, closes on Escape and gives the focus back. */
-export function DialogButton({ label, title, children, confirm }: Props): VNode {
+export function DialogButton({ label, title, look = "", children, confirm }: Props): VNode {
   const [open, setOpen] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -21,7 +23,7 @@ export function DialogButton({ label, title, children, confirm }: Props): VNode 
 
   return (
     <>
-      <button type="button" class="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" class={`button ${look}`} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </button>
       {open && (
@@ -37,7 +39,8 @@ export function DialogButton({ label, title, children, confirm }: Props): VNode 
             <header class="row spread">
               <h2 id={titleId}>{title}</h2>
               {!confirm && (
-                <button type="submit" class="button">
+                // Not a submit button, or Enter in a field would close the dialog and do nothing.
+                <button type="button" class="button" onClick={() => dialog.current?.close()}>
                   Close
                 </button>
               )}

@@ -54,8 +54,8 @@ export function SelectField<T>({
       <select
         onChange={({ currentTarget }) => onChange((options[currentTarget.selectedIndex] as readonly [T, string])[0])}
       >
-        {options.map(([option, name], index) => (
-          <option key={index} selected={option === value}>
+        {options.map(([option, name]) => (
+          <option key={name} selected={option === value}>
             {name}
           </option>
         ))}

@@ -9,8 +9,8 @@ import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Payload } from "@bvs/shared/protocol/socket";
 import { fail, ok } from "@bvs/shared/result";
 import { botId } from "../games/bot-seats.ts";
+import type { Setup } from "../games/events.ts";
 import type { Games } from "../games/games.ts";
-import type { Setup } from "../games/log.ts";
 import type { PlayerStore } from "../store/player-store.ts";
 
 type Start = Payload<"challenge:start">;

@@ -4,8 +4,16 @@ import { ProgramFault } from "../programs/faults.ts";
 import { defaultIdentityFile, readToken, writeToken } from "../programs/identity-file.ts";
 import { Program } from "../programs/program.ts";
 import { callOnce, Remote } from "../programs/remote.ts";
-import type { BotFlags } from "./bot.ts";
+import type { ProgramFlags } from "./program-command.ts";
 import { UsageError } from "./usage-error.ts";
+
+export interface BotFlags extends ProgramFlags {
+  readonly url: string;
+  readonly name: string;
+  readonly game?: string;
+  readonly code?: string;
+  readonly identity?: string;
+}
 
 export async function runBot(command: readonly string[], flags: BotFlags): Promise<void> {
   const { url, game, code = "", json } = flags;

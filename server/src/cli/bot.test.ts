@@ -69,6 +69,25 @@ test("programs and people play a tournament to its end, with the server restarte
   expect((await room.call("GET /results.csv")).body.match(/Robo.*,program,/g)).toHaveLength(2);
 });
 
+test("a program takes back its released seat, with its old secret or with a new one", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0, { format: "gauntlet" });
+  const first = bot(server, ["--code", room.code]);
+  await expect.poll(async () => (await room.desk()).entrants).toHaveLength(1);
+  await first.stop();
+  await room.must("PATCH", { locked: true });
+  const release = () => room.must("PATCH /entrants/entrant-0", { released: true });
+
+  await release();
+  const second = first.again();
+  await expect.poll(async () => (await room.desk()).entrants).toMatchObject([{ released: false }]);
+  await second.stop();
+  await release();
+  await room.must("POST /rounds");
+  expect((await bot(server, ["--code", room.code]).exited).code).toBe(0);
+  expect(await room.exported()).toEqual(["Robo||active|2"]);
+});
+
 test("a program plays a gauntlet through, and is turned away from one for people", async () => {
   const server = await testServer();
   const open = await TestClass.open(server, 0, { format: "gauntlet" });

@@ -1,15 +1,8 @@
 import { type Command, Option } from "commander";
+import type { BotFlags } from "./bot-run.ts";
 import { parseUrl } from "./options.ts";
-import { type ProgramFlags, programCommand } from "./program-command.ts";
+import { programCommand } from "./program-command.ts";
 import { UsageError } from "./usage-error.ts";
-
-export interface BotFlags extends ProgramFlags {
-  readonly url: string;
-  readonly name: string;
-  readonly game?: string;
-  readonly code?: string;
-  readonly identity?: string;
-}
 
 export function botCommand(): Command {
   return programCommand("bot")

@@ -5,14 +5,27 @@ import { setFlagsFromString } from "node:v8";
 import { pino } from "pino";
 import type { RedisBus } from "../cluster/redis-bus.ts";
 import { systemEnvironment } from "../runtime/environment.ts";
-import { workerThreads } from "../runtime/workers.ts";
 import { type RunningServer, startServer } from "../server.ts";
 import { Store } from "../store/store.ts";
 import type { Database } from "../store/tables.ts";
-import type { ServeFlags } from "./serve.ts";
+import { workerThreads } from "../workers.ts";
 import { UsageError } from "./usage-error.ts";
 
 const LONGEST_STOP_MS = 5000;
+
+export interface ServeFlags {
+  readonly port: number;
+  readonly host?: string;
+  readonly data: string;
+  readonly databaseUrl?: string;
+  readonly redisUrl?: string;
+  readonly publicUrl?: string;
+  readonly rateLimits: "on" | "off";
+  readonly trustProxy: "on" | "off";
+  readonly metricsToken?: string;
+  readonly logLevel: string;
+  readonly json?: boolean;
+}
 
 export async function serve(flags: ServeFlags): Promise<void> {
   // Little survives a collection of young objects here, so helper threads burn more CPU on it than they save time.
@@ -93,10 +106,10 @@ async function openStorage({
 async function keepToItself(
   { data, databaseUrl, redisUrl }: ServeFlags,
   database: Database,
-  { services }: RunningServer,
+  { services: { cluster, environment } }: RunningServer,
 ): Promise<(() => void) | null> {
   if (!databaseUrl) return (await import("../store/folder-lock.ts")).lockFolder(resolve(data));
-  if (!redisUrl) (await import("../cluster/solitude.ts")).watchForOthers(database, services);
+  if (!redisUrl) (await import("../cluster/lone-server-check.ts")).watchForOthers(database, cluster, environment);
   return null;
 }
 

@@ -1,20 +1,7 @@
 import { Command, Option } from "commander";
 import { parseUrl, whole } from "./options.ts";
+import type { ServeFlags } from "./serve-run.ts";
 import { databaseUrlOption, dataOption, serviceUrlOption } from "./storage-options.ts";
-
-export interface ServeFlags {
-  readonly port: number;
-  readonly host?: string;
-  readonly data: string;
-  readonly databaseUrl?: string;
-  readonly redisUrl?: string;
-  readonly publicUrl?: string;
-  readonly rateLimits: "on" | "off";
-  readonly trustProxy: "on" | "off";
-  readonly metricsToken?: string;
-  readonly logLevel: string;
-  readonly json?: boolean;
-}
 
 export function serveCommand(): Command {
   const options = [

@@ -45,7 +45,10 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
 
   test("two servers migrate an empty database once, and share games, presence, names and tournaments", async () => {
     const { one, two, query } = await twoServers();
-    expect(await query("select * from schema_version, uptime")).toHaveLength(1);
+    expect(await query("select version from schema_version, uptime order by 1")).toEqual([
+      { version: 1 },
+      { version: 2 },
+    ]);
 
     const { id, builder, scheduler } = await seatApart(one, two);
     await scheduler.call("PATCH /api/players/me", { name: "Samuel" });
@@ -127,7 +130,7 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
       expect(await builder.move(id, 0, [1, 2, 3])).toBe("ok");
       await expect.poll(() => plies(scheduler)).toEqual([0]);
     });
-    // Only gossip carries presence, so this shows that it flows again.
+    // Only hints carry presence, so this shows that they flow again.
     await scheduler.must("game:unwatch", { id });
     await expect.poll(() => absence(builder)?.scheduler).toEqual(expect.any(Number));
 

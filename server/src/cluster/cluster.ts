@@ -1,16 +1,19 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { Time } from "@bvs/shared/time";
+import type { Notice } from "@bvs/shared/protocol/tournament";
+import { type Environment, newId } from "../runtime/environment.ts";
+import type { Uptime } from "../runtime/uptime.ts";
 
 /** A player who is connected, or with a game's id one who has that game open. */
 export type Presence = PlayerId | `${PlayerId} ${GameId}`;
 
 /** What servers tell each other. All of it may be lost: the store holds whatever matters. */
-export interface Gossip {
+export interface Hints {
   readonly from: string;
   /** Games whose logs have grown. */
   readonly grown: GameId[];
   readonly assigned: [PlayerId, GameId][];
+  readonly notices: [PlayerId, Notice][];
   readonly renamed: PlayerId[];
   /** Who came and who went, in order. */
   readonly changes: [Presence, boolean][];
@@ -21,7 +24,15 @@ export interface Gossip {
 
 export interface Bus {
   readonly isUp: () => boolean;
-  readonly publish: (gossip: Gossip) => void;
+  readonly publish: (hints: Hints) => void;
+}
+
+/** A service's part in the cluster. */
+export interface Subscriber {
+  /** Who is on this server. */
+  present(): Iterable<Presence>;
+  hear(hints: Hints): unknown;
+  presenceChanged?(changed: readonly Presence[]): unknown;
 }
 
 export const ROLL_CALL_MS = 4000;
@@ -30,29 +41,38 @@ const SILENCE_MS = 3 * ROLL_CALL_MS;
 
 /** The other servers, as far as this one has heard. Without a bus there are none, and it does nothing. */
 export class Cluster {
+  private readonly name: string;
   private bus: Bus | null = null;
-  private outgoing: Gossip | null = null;
+  private outgoing: Hints | null = null;
+  private readonly subscribers: Subscriber[] = [];
   private readonly others = new Map<string, { present: Set<Presence>; heardAt: number }>();
 
   constructor(
-    private readonly name: string,
-    private readonly time: Time,
-  ) {}
+    private readonly uptime: Uptime,
+    private readonly environment: Environment,
+  ) {
+    this.name = newId(environment);
+  }
 
   connect(bus: Bus): void {
     this.bus = bus;
+    this.answerRoll();
   }
 
-  /** The message that leaves at the end of this turn of the event loop; null if nobody would hear it. */
-  get mail(): Gossip | null {
+  subscribe(subscriber: Subscriber): void {
+    this.subscribers.push(subscriber);
+  }
+
+  /** The hints that leave at the end of this turn of the event loop; null if nobody would hear them. */
+  get outbox(): Hints | null {
     const { bus } = this;
     if (!bus?.isUp()) return null;
     if (!this.outgoing) {
-      const gossip = { from: this.name, grown: [], assigned: [], renamed: [], changes: [] };
-      this.outgoing = gossip;
+      const hints = { from: this.name, grown: [], assigned: [], notices: [], renamed: [], changes: [] };
+      this.outgoing = hints;
       setImmediate(() => {
         this.outgoing = null;
-        bus.publish(gossip);
+        bus.publish(hints);
       });
     }
     return this.outgoing;
@@ -63,20 +83,45 @@ export class Cluster {
     return this.bus?.isUp() === false;
   }
 
-  knows(server: string): boolean {
-    return this.others.has(server);
-  }
-
   has(presence: Presence): boolean {
     for (const { present } of this.others.values()) if (present.has(presence)) return true;
     return false;
   }
 
-  /** Takes in who is on another server, and returns whose presence that changed. */
-  hear({ from, changes, everyone }: Gossip): Presence[] {
+  /** Takes in another server's hints, and hands them to the subscribers. */
+  hear(hints: Hints): void {
+    if (!this.others.has(hints.from)) this.answerRoll();
+    if (hints.uptime !== undefined) this.uptime.keepUpWith(hints.uptime);
+    const changed = this.notePresence(hints);
+    const work = this.subscribers.flatMap((subscriber) => [
+      subscriber.presenceChanged?.(changed),
+      subscriber.hear(hints),
+    ]);
+    Promise.all(work).catch((err) => this.environment.log.warn({ err }, "could not act on another server's news"));
+  }
+
+  /** Says who is here, and drops the servers that have gone silent. */
+  async rollCall(): Promise<void> {
+    this.answerRoll();
+    if (this.isDeaf) return;
+    const silent = [...this.others].filter(([, { heardAt }]) => this.environment.time.now() - heardAt > SILENCE_MS);
+    for (const [name] of silent) this.others.delete(name);
+    const gone = silent.flatMap(([, { present }]) => [...present]);
+    await Promise.all(this.subscribers.map((subscriber) => subscriber.presenceChanged?.(gone)));
+  }
+
+  private answerRoll(): void {
+    const { outbox } = this;
+    if (!outbox) return;
+    outbox.everyone = this.subscribers.flatMap((subscriber) => [...subscriber.present()]);
+    outbox.uptime = this.uptime.now();
+  }
+
+  /** Returns whose presence the hints changed. */
+  private notePresence({ from, changes, everyone }: Hints): Presence[] {
     const before = this.others.get(from)?.present ?? new Set<Presence>();
     const present = everyone ? new Set(everyone) : before;
-    this.others.set(from, { present, heardAt: this.time.now() });
+    this.others.set(from, { present, heardAt: this.environment.time.now() });
     const differing = everyone
       ? [...everyone.filter((one) => !before.has(one)), ...[...before].filter((one) => !present.has(one))]
       : [];
@@ -85,13 +130,5 @@ export class Cluster {
       else present.delete(presence);
     }
     return [...differing, ...changes.map(([presence]) => presence)];
-  }
-
-  /** Drops the servers that have gone silent, and returns who was on them. */
-  forgetSilent(): Presence[] {
-    const silent = [...this.others].filter(([, { heardAt }]) => this.time.now() - heardAt > SILENCE_MS);
-    if (this.isDeaf) return [];
-    for (const [name] of silent) this.others.delete(name);
-    return silent.flatMap(([, { present }]) => [...present]);
   }
 }

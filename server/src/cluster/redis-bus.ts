@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createAdapter } from "@socket.io/redis-adapter";
 import { type Command, Redis } from "ioredis";
+import type { Logger } from "pino";
 import type { Server } from "socket.io";
-import type { Services } from "../services.ts";
 import { StoreError } from "../store/errors.ts";
 import { withoutSecrets } from "../store/postgres.ts";
-import type { Gossip } from "./cluster.ts";
+import type { Cluster, Hints } from "./cluster.ts";
 
 const RETRY_MS = 300;
 const PATIENCE_MS = 10_000;
@@ -19,7 +19,7 @@ class ForgivingRedis extends Redis {
 }
 
 export interface RedisBus {
-  attach(io: Server, services: Services): void;
+  attach(io: Server, cluster: Cluster, log: Logger): void;
   close(): void;
 }
 
@@ -46,10 +46,10 @@ export async function openRedisBus(url: string, channel: string): Promise<RedisB
 
   return {
     close,
-    attach(io, { cluster, liaison, environment: { log } }): void {
+    attach(io, cluster, log): void {
       io.adapter(createAdapter(...clients, { key: `bvs:${channel}` }));
-      io.on("gossip", (gossip: Gossip) => liaison.hear(gossip));
-      cluster.connect({ isUp, publish: (gossip) => void io.serverSideEmit("gossip", gossip) });
+      io.on("hints", (hints: Hints) => cluster.hear(hints));
+      cluster.connect({ isUp, publish: (hints) => void io.serverSideEmit("hints", hints) });
       const [, listener] = clients;
       const warnOnce = (): unknown =>
         listener.once("reconnecting", () => log.warn("Redis is down; moves between servers will be slow"));
@@ -58,7 +58,6 @@ export async function openRedisBus(url: string, channel: string): Promise<RedisB
         warnOnce();
       });
       warnOnce();
-      liaison.answerRoll();
     },
   };
 }

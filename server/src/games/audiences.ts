@@ -16,7 +16,7 @@ interface Audience {
   told: number;
 }
 
-/** Who is subscribed to which game. Small enough to outlive a game's room. */
+/** Who is subscribed to which game. Small enough to outlive a game's place in memory. */
 export class Audiences {
   private readonly byGame = new Map<GameId, Audience>();
   private readonly byPeer = new Map<Peer, Set<GameId>>();
@@ -32,7 +32,7 @@ export class Audiences {
 
   add(id: GameId, peer: Peer, told: number): void {
     const audience = this.byGame.get(id) ?? { peers: new Set(), since: this.uptime.now(), lastSeen: new Map(), told };
-    if (peer.playerId && !audience.peers.has(peer)) this.cluster.mail?.changes.push([`${peer.playerId} ${id}`, true]);
+    if (peer.playerId && !audience.peers.has(peer)) this.cluster.outbox?.changes.push([`${peer.playerId} ${id}`, true]);
     audience.peers.add(peer);
     this.byGame.set(id, audience);
     this.byPeer.set(peer, (this.byPeer.get(peer) ?? new Set<GameId>()).add(id));
@@ -44,7 +44,7 @@ export class Audiences {
     if (!audience?.peers.delete(peer)) return false;
     if (audience.peers.size === 0) this.byGame.delete(id);
     if (peer.playerId && !this.isHere(id, peer.playerId))
-      this.cluster.mail?.changes.push([`${peer.playerId} ${id}`, false]);
+      this.cluster.outbox?.changes.push([`${peer.playerId} ${id}`, false]);
     const games = this.byPeer.get(peer);
     if (games?.delete(id) && games.size === 0) this.byPeer.delete(peer);
     return true;

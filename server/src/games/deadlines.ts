@@ -1,7 +1,7 @@
 import { ROLES } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
 import { botWithId } from "./bot-seats.ts";
-import type { GameEvent } from "./log.ts";
+import type { GameEvent } from "./events.ts";
 import { bothHaveMoved, botToMove, type GameState, runningClock } from "./state.ts";
 
 /** Between two bots, so that the eye can follow. */

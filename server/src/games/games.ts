@@ -4,24 +4,23 @@ import type { Game, GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Answers, Payload } from "@bvs/shared/protocol/socket";
 import { fail, ok } from "@bvs/shared/result";
+import type { Limits } from "../players/limits.ts";
 import type { Peer } from "../players/peers.ts";
-import type { Arbiter, Judge } from "./arbiter.ts";
-import type { Caretaker } from "./caretaker.ts";
+import { CachedGame, type GameContext } from "./cached-game.ts";
+import type { Setup } from "./events.ts";
+import type { GameCache } from "./game-cache.ts";
+import type { GameTimers } from "./game-timers.ts";
+import type { GameWriter, Judge } from "./game-writer.ts";
 import {
   judgeArrival,
   judgeClaim,
   judgeHint,
   judgeJoin,
   judgeMove,
-  judgeOrders,
   judgeRematch,
   judgeResignation,
   NOTHING_NEW,
-  type Orders,
 } from "./judge.ts";
-import type { Setup } from "./log.ts";
-import type { Room, RoomContext } from "./room.ts";
-import type { Rooms } from "./rooms.ts";
 import { seatOf } from "./state.ts";
 import { clockView } from "./view.ts";
 
@@ -36,37 +35,40 @@ type Done = Verdict<object>;
 /** What players and spectators can do with a game. A failing store throws. */
 export class Games {
   constructor(
-    private readonly rooms: Rooms,
-    private readonly arbiter: Arbiter,
-    private readonly caretaker: Caretaker,
-    private readonly context: RoomContext,
+    private readonly cache: GameCache,
+    private readonly writer: GameWriter,
+    private readonly timers: GameTimers,
+    private readonly limits: Limits,
+    private readonly context: GameContext,
   ) {}
 
-  async create(peer: Peer, setup: Setup): Promise<WithGame> {
-    const { id, state, change } = this.arbiter.draft(setup);
+  async create(peer: Peer, player: PlayerId, setup: Setup): Promise<WithGame> {
+    const limited = await this.limits.newGame(player);
+    if (limited) return limited;
+    const { id, state, change } = this.writer.draft(setup);
     await this.context.store.commit(change);
-    const room = (await this.rooms.open(id, state)) as Room;
-    this.caretaker.schedule(room);
-    return ok({ game: this.subscribe(peer, room) });
+    const game = (await this.cache.open(id, () => CachedGame.from(state, this.context))) as CachedGame;
+    this.timers.schedule(game);
+    return ok({ game: this.subscribe(peer, game) });
   }
 
   async find(id: GameId): Promise<WithGame> {
-    const room = await this.act(id, () => NOTHING_NEW);
-    return room.ok ? ok({ game: room.value.view() }) : room;
+    const game = await this.act(id, () => NOTHING_NEW);
+    return game.ok ? ok({ game: game.value.view() }) : game;
   }
 
   async watch(peer: Peer, id: GameId): Promise<WithGame> {
-    const room = await this.act(id, (state) => judgeArrival(state, peer.playerId));
-    return room.ok ? ok({ game: this.subscribe(peer, room.value) }) : room;
+    const game = await this.act(id, (state) => judgeArrival(state, peer.playerId));
+    return game.ok ? ok({ game: this.subscribe(peer, game.value) }) : game;
   }
 
   async join(peer: Peer, player: PlayerId, id: GameId): Promise<WithGame> {
-    const room = await this.rooms.open(id);
-    if (!room) return NOT_FOUND;
+    const game = await this.cache.open(id);
+    if (!game) return NOT_FOUND;
     const { audiences } = this.context;
     // Subscribing first lets the newcomer hear the start, and be shown as present in it.
-    const onTrial = room.state.status === "waiting" && !audiences.gamesOf(peer).has(id);
-    if (onTrial) audiences.add(id, peer, room.state.seq);
+    const onTrial = game.state.status === "waiting" && !audiences.gamesOf(peer).has(id);
+    if (onTrial) audiences.add(id, peer, game.state.seq);
     const joined = await this.act(id, (state) => judgeJoin(state, player));
     if (!joined.ok && onTrial) audiences.remove(id, peer);
     return joined.ok ? ok({ game: this.subscribe(peer, joined.value) }) : joined;
@@ -77,8 +79,8 @@ export class Games {
     player: PlayerId,
     { id, ply, servers }: Payload<"game:move">,
   ): Promise<Verdict<Answers["game:move"]>> {
-    return this.act(id, (state) => judgeMove(state, player, ply, servers), peer).then((room) =>
-      room.ok ? ok({ clock: clockView(room.value.state, this.context.uptime.now()) }) : room,
+    return this.act(id, (state) => judgeMove(state, player, ply, servers), peer).then((game) =>
+      game.ok ? ok({ clock: clockView(game.value.state, this.context.uptime.now()) }) : game,
     );
   }
 
@@ -90,18 +92,20 @@ export class Games {
     return this.done(id, (state) => judgeClaim(state, player, (other) => this.context.audiences.absentMs(id, other)));
   }
 
-  rematch(player: PlayerId, id: GameId): Promise<Done> {
+  /** An offer counts as a new game too, or someone else's acceptance would take the player past their limit. */
+  async rematch(player: PlayerId, id: GameId): Promise<Done> {
+    const game = await this.act(id, () => NOTHING_NEW);
+    if (!game.ok) return game;
+    const ruling = judgeRematch(game.value.state, player);
+    if (!ruling.ok) return ruling;
+    if (ruling.value === null) return ok({});
+    const limited = await this.limits.newGame(player);
+    if (limited) return limited;
     return this.done(id, (state) => judgeRematch(state, player));
   }
 
   hint(player: PlayerId, id: GameId): Promise<Done> {
     return this.done(id, (state) => judgeHint(state, player));
-  }
-
-  async enforce(id: GameId, orders: Orders): Promise<void> {
-    let room: Verdict<Room>;
-    do room = await this.act(id, (state) => judgeOrders(state, orders));
-    while (room.ok && judgeOrders(room.value.state, orders) !== NOTHING_NEW);
   }
 
   async unwatch(peer: Peer, id: GameId): Promise<void> {
@@ -114,10 +118,10 @@ export class Games {
   /** Tells a game's audience here that someone has come or gone, if they sit in it. */
   async showPresence(id: GameId, player: PlayerId): Promise<void> {
     const { audiences } = this.context;
-    const room = audiences.told(id) === null ? null : await this.rooms.open(id);
-    if (!room || !seatOf(room.state, player)) return;
+    const game = audiences.told(id) === null ? null : await this.cache.open(id);
+    if (!game || !seatOf(game.state, player)) return;
     audiences.markSeen(id, player);
-    room.announce("game:updated");
+    game.announce("game:updated");
   }
 
   async leave(peer: Peer): Promise<void> {
@@ -126,45 +130,46 @@ export class Games {
 
   /** Shows players' new names in the games where they sit. */
   renamed(...players: readonly PlayerId[]): Promise<void> {
-    this.context.cluster.mail?.renamed.push(...players);
+    this.context.cluster.outbox?.renamed.push(...players);
     return this.reloadNames(players);
   }
 
   async reloadNames(players: readonly PlayerId[]): Promise<void> {
     const changed = new Set<PlayerId | null>(players);
-    for (const room of this.rooms.all()) {
-      if (!ROLES.some((role) => changed.has(room.state.seats[role]))) continue;
-      await room.loadPlayers();
-      room.announce("game:updated");
+    for (const game of this.cache.all()) {
+      if (!ROLES.some((role) => changed.has(game.state.seats[role]))) continue;
+      await game.loadPlayers();
+      game.announce("game:updated");
     }
   }
 
-  private subscribe(peer: Peer, room: Room): Game {
+  private subscribe(peer: Peer, game: CachedGame): Game {
     const { audiences } = this.context;
-    const returns = seatOf(room.state, peer.playerId) && audiences.absentMs(room.id, peer.playerId) !== null;
-    audiences.add(room.id, peer, room.state.seq);
-    if (returns) room.announce("game:updated", peer);
+    const returns = seatOf(game.state, peer.playerId) && audiences.absentMs(game.id, peer.playerId) !== null;
+    audiences.add(game.id, peer, game.state.seq);
+    if (returns) game.announce("game:updated", peer);
     const watched = audiences.gamesOf(peer);
     const [oldest] = watched;
     if (oldest && watched.size > MAX_WATCHED_GAMES) audiences.remove(oldest, peer);
-    return room.view();
+    return game.view();
   }
 
   private async done(id: GameId, judge: Judge): Promise<Done> {
-    const room = await this.act(id, judge);
-    return room.ok ? ok({}) : room;
+    const game = await this.act(id, judge);
+    return game.ok ? ok({}) : game;
   }
 
-  private async act(id: GameId, judge: Judge, sender?: Peer): Promise<Verdict<Room>> {
-    const opened = this.rooms.open(id);
-    const room = opened instanceof Promise ? await opened : opened;
-    if (!room) return NOT_FOUND;
+  /** Settles a request, and sets the timer for whatever the game is owed after it. */
+  async act(id: GameId, judge: Judge, sender?: Peer): Promise<Verdict<CachedGame>> {
+    const opened = this.cache.open(id);
+    const game = opened instanceof Promise ? await opened : opened;
+    if (!game) return NOT_FOUND;
     try {
-      const verdict = await this.arbiter.settle(room, judge, sender);
-      this.caretaker.schedule(room);
-      return verdict.ok ? ok(room) : verdict;
+      const verdict = await this.writer.settle(game, judge, sender);
+      this.timers.schedule(game);
+      return verdict.ok ? ok(game) : verdict;
     } catch (error) {
-      this.caretaker.retry(id);
+      this.timers.retry(id);
       throw error;
     }
   }

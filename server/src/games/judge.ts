@@ -1,22 +1,23 @@
 import { roleName } from "@bvs/shared/game/notation";
 import { play } from "@bvs/shared/game/play";
 import type { Position } from "@bvs/shared/game/position";
-import { type ByRole, type Move, otherRole, ROLES, roleAt } from "@bvs/shared/game/rules";
+import { type Move, otherRole, ROLES, roleAt } from "@bvs/shared/game/rules";
 import { ascending } from "@bvs/shared/lists";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { CLAIM_AFTER_MS, hasEnded } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { fail, ok } from "@bvs/shared/result";
 import { botWithId } from "./bot-seats.ts";
-import type { GameEvent, Setup } from "./log.ts";
-import { matchResult, rematchSetup } from "./sequel.ts";
+import type { GameEvent, Setup } from "./events.ts";
+import { matchResult, rematchSetup } from "./next-game.ts";
 import { bothHaveMoved, type GameState, runningClock, seatOf } from "./state.ts";
 
-/** What a request comes to: an event to append, a move, a game to make and continue in, or nothing new. */
+/** What a request comes to: events to append, a move, a game to make and continue in, or nothing new. */
 export type Ruling = Verdict<
   | GameEvent
   | { readonly type: "played"; readonly position: Position }
-  | { readonly type: "sequel"; readonly setup: Setup }
+  | { readonly type: "several"; readonly events: readonly GameEvent[] }
+  | { readonly type: "next-game"; readonly setup: Setup }
   | null
 >;
 
@@ -84,7 +85,7 @@ export function judgeRematch(state: GameState, player: PlayerId): Ruling {
   if (!opponent) return fail("conflict", "Nobody took the other seat, so there is nobody to play again.");
   if (state.next && state.setup.match && !matchResult(state)) return fail("conflict", "The match is not over yet.");
   if (state.next || state.rematchOffer === role) return NOTHING_NEW;
-  if (state.rematchOffer || botWithId(opponent)) return ok({ type: "sequel", setup: rematchSetup(state) });
+  if (state.rematchOffer || botWithId(opponent)) return ok({ type: "next-game", setup: rematchSetup(state) });
   return ok({ type: "rematch-offered", role });
 }
 
@@ -100,20 +101,4 @@ export function judgeArrival(state: GameState, player: PlayerId | null): Ruling 
   const awaits =
     state.setup.tournament?.graceMs && state.position.moves.length === 0 && !hasEnded(state) && !state.awaited;
   return awaits && seatOf(state, player) === "scheduler" ? ok({ type: "awaited" }) : NOTHING_NEW;
-}
-
-/** How a tournament wants one of its games to stand. */
-export interface Orders {
-  readonly calledOff: boolean;
-  readonly paused: boolean;
-  readonly seats: ByRole<PlayerId>;
-}
-
-/** The next step towards the orders. */
-export function judgeOrders(state: GameState, { calledOff, paused, seats }: Orders): Ruling {
-  if (hasEnded(state)) return NOTHING_NEW;
-  if (calledOff) return ok({ type: "aborted" });
-  const role = ROLES.find((candidate) => state.seats[candidate] !== seats[candidate]);
-  if (role) return ok({ type: "reseated", role, player: seats[role] });
-  return state.paused === paused ? NOTHING_NEW : ok({ type: "paused", paused });
 }

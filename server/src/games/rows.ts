@@ -1,32 +1,25 @@
 import { score } from "@bvs/shared/game/position";
-import { type ByRole, byRole, ROLES, type Rules } from "@bvs/shared/game/rules";
+import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
 import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
-import type { EndedGame } from "@bvs/shared/tournament/standings";
-import { type Change, together } from "../store/committer.ts";
+import type { Change } from "../store/committer.ts";
 import type { GameRow, NamedSeat } from "../store/game-store.ts";
-import { passChange } from "../store/player-store.ts";
-import { touchChange } from "../store/tournament-store.ts";
 import { botPlayer, botWithId } from "./bot-seats.ts";
 import { dueAt } from "./deadlines.ts";
-import type { Created, GameEvent } from "./log.ts";
-import { attemptIn, type GameState } from "./state.ts";
+import type { Created, GameEvent } from "./events.ts";
+import { type GameState, hasSameStanding } from "./state.ts";
 
-type StoredSummary = Pick<GameSummary, "rules" | "clock" | "score" | "result"> & {
-  readonly table?: Pick<TournamentGame, "slot" | "leg" | "seats" | "paused">;
-};
-
-/** What a tournament needs to know of one of its games, without reading its log. */
-export interface TournamentGame {
-  readonly id: GameId;
-  readonly rules: Rules;
-  readonly round: number;
-  readonly slot: number;
-  readonly leg: 1 | 2;
-  readonly seats: ByRole<PlayerId>;
-  readonly paused: boolean;
-  readonly ended: EndedGame | null;
+/** What a game's row says of it, so that lists and tournaments need not read its log. */
+export interface StoredSummary extends Pick<GameSummary, "rules" | "clock" | "score" | "result"> {
+  /** For a tournament's game. */
+  readonly table?: {
+    readonly slot: number;
+    readonly leg: 1 | 2;
+    readonly entrants: ByRole<number | null>;
+    readonly seats: ByRole<PlayerId>;
+    readonly paused: boolean;
+  };
 }
 
 /** What to store for the events that take a game from `before` (null if it is new) to `after`. */
@@ -44,28 +37,17 @@ export function changeFor(
     uptime,
     event: JSON.stringify(event),
   }));
-  const sameStanding =
-    before?.status === after.status && before.paused === after.paused && before.seats === after.seats;
-  if (sameStanding && before.listed === after.listed && dueAt(before) === dueAt(after)) return { gameEvents: rows };
+  if (before && hasSameStanding(before, after) && before.listed === after.listed && dueAt(before) === dueAt(after))
+    return { gameEvents: rows };
 
   const seats = ROLES.flatMap((role) => {
     const player = after.seats[role];
+    const entrant = after.setup.tournament?.entrants[role] ?? null;
     return player && player !== before?.seats[role]
-      ? [{ game_id: id, role, player_id: player, created_at: createdAt }]
+      ? [{ game_id: id, role, player_id: player, created_at: createdAt, entrant }]
       : [];
   });
-  const append = { gameEvents: rows, games: [gameRow(after)], seats };
-  const { tournament } = after.setup;
-  if (tournament && before && !sameStanding) return together(append, touchChange(tournament.id));
-  const pass = before?.result ? null : passIn(after);
-  return pass ? together(append, pass) : append;
-}
-
-function passIn(state: GameState): Change | null {
-  const attempt = attemptIn(state);
-  const player = state.setup.challenge && state.seats[state.setup.challenge.role];
-  if (!attempt?.passed || !player) return null;
-  return passChange({ player_id: player, challenge_id: attempt.id, helped: Number(attempt.helped) });
+  return { gameEvents: rows, games: [gameRow(after)], seats };
 }
 
 function gameRow(state: GameState): GameRow {
@@ -73,6 +55,7 @@ function gameRow(state: GameState): GameRow {
   const table = tournament && {
     slot: tournament.slot,
     leg: match?.leg ?? 1,
+    entrants: tournament.entrants,
     seats: byRole((role) => state.seats[role] ?? ""),
     paused: state.paused,
   };
@@ -101,11 +84,6 @@ export function summaryOf(row: GameRow, seats: readonly NamedSeat[]): GameSummar
   const { id, created_at: createdAt } = row;
   const status = row.status as GameStatus;
   return { id, rules, par: par(rules), status, players: playersOf(id, seats), result, score, clock, createdAt };
-}
-
-export function tournamentGameOf({ id, status, summary, round }: GameRow): TournamentGame {
-  const { rules, score, result, table }: Required<StoredSummary> = JSON.parse(summary);
-  return { id, rules, round: round ?? 0, ...table, ended: status === "playing" ? null : { score: score ?? 0, result } };
 }
 
 export function playersOf(id: GameId, seats: readonly NamedSeat[]): ByRole<Player | null> {

@@ -6,8 +6,8 @@ import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Payload } from "@bvs/shared/protocol/socket";
 import { type Failure, fail, ok } from "@bvs/shared/result";
 import { botId } from "./bot-seats.ts";
-import type { Setup } from "./log.ts";
-import { FIRST_LEG } from "./sequel.ts";
+import type { Setup } from "./events.ts";
+import { FIRST_LEG } from "./next-game.ts";
 
 export function playerSetup(player: PlayerId, request: Payload<"game:create">): Verdict<Setup> {
   const { rules, role, opponent, clock = null, listed = false, match } = request;

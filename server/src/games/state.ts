@@ -8,7 +8,7 @@ import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { botWithId } from "./bot-seats.ts";
-import type { Created, GameEvent, Setup } from "./log.ts";
+import type { Created, GameEvent, Setup } from "./events.ts";
 
 /** What a game's log adds up to. All times but `createdAt` are uptime. */
 export interface GameState {
@@ -137,6 +137,11 @@ function moved(state: GameState, position: Position, now: number): Partial<GameS
   const incrementMs = (state.setup.clock?.incrementSeconds ?? 0) * 1000;
   const remainingMs = mover ? { ...remaining, [mover]: remaining[mover] + incrementMs } : remaining;
   return { position, result, status: result ? "finished" : "playing", since: now, remainingMs };
+}
+
+/** Whether nothing has changed but the moves, and what only the game's own page shows. */
+export function hasSameStanding(before: GameState, after: GameState): boolean {
+  return before.status === after.status && before.paused === after.paused && before.seats === after.seats;
 }
 
 export function seatOf(state: GameState, player: PlayerId | null): Role | null {

@@ -3,7 +3,7 @@ import type { ByRole } from "@bvs/shared/game/rules";
 import { type Clock, type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 import { par } from "@bvs/shared/theory/par";
-import { matchResult } from "./sequel.ts";
+import { matchResult } from "./next-game.ts";
 import { attemptIn, type GameState, remainingAt, runningClock } from "./state.ts";
 
 export function clockView(state: GameState, now: number): Clock | undefined {

@@ -1,123 +1,102 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
-import type { PlayerId } from "@bvs/shared/protocol/player";
+import type { Player, PlayerId } from "@bvs/shared/protocol/player";
 import { idParamsSchema, parseLargePayload } from "@bvs/shared/protocol/schemas";
 import type { TournamentId } from "@bvs/shared/protocol/tournament";
 import * as schemas from "@bvs/shared/protocol/tournament-schemas";
+import { ok } from "@bvs/shared/result";
 import { type Request, type RequestHandler, Router } from "express";
 import type { Services } from "../services.ts";
-import { caller, parsed, refuseIf, unwrap } from "./answers.ts";
+import type { Viewed } from "../tournaments/access.ts";
+import { tournamentView } from "../tournaments/views/tournament.ts";
+import { caller, parsed, unwrap } from "./answers.ts";
 
-type Action = (player: PlayerId, id: TournamentId, request: Request) => Promise<Verdict<object>>;
+type Answer = Promise<Verdict<object | Viewed>>;
 
 /** `origin` gives the address for links that others will open. */
 export function tournamentRoutes(services: Services, origin: (request: Request) => string): Router {
-  const { hosting, entering, limits } = services;
+  const { hosting, entering, limits, environment } = services;
 
-  const onTournament =
-    (action: Action): RequestHandler =>
+  /** A large tournament runs to megabytes, so a caller can do without it, as RFC 7240 describes. */
+  function bodyFor(answer: object | Viewed, request: Request): object {
+    if (!("snapshot" in answer)) return answer;
+    const isUnwanted = request.method !== "GET" && /\breturn=minimal\b/.test(request.get("Prefer") ?? "");
+    return isUnwanted ? {} : { tournament: tournamentView(answer, environment.date()) };
+  }
+
+  const route =
+    (action: (player: Player, request: Request) => Answer): RequestHandler =>
     async (request, response) => {
-      const { id: player } = await caller(request, services);
-      response.json(unwrap(await action(player, parsed(idParamsSchema, request.params).id, request)));
+      response.json(bodyFor(unwrap(await action(await caller(request, services), request)), request));
     };
+  const onOne = (action: (player: PlayerId, id: TournamentId, request: Request) => Answer): RequestHandler =>
+    route((player, request) => action(player.id, parsed(idParamsSchema, request.params).id, request));
+
+  const list = route(async ({ id }) => ok({ tournaments: await entering.mine(id) }));
+  const create = route(({ id }, { body }) => hosting.create(id, parsed(schemas.tournamentBodySchema, body)));
+  const door = route((player, { body }) => entering.door(player, parsed(schemas.doorBodySchema, body).code));
+  const join = route((player, { body }) => entering.join(player, parsed(schemas.joinBodySchema, body)));
+  const find = onOne((player, id) => entering.find(player, id));
+  const entry = onOne((player, id) => entering.entry(player, id));
+  const notMe = onOne((player, id) => entering.sayNotMe(player, id));
+  const startStage = onOne((player, id, { body }) =>
+    entering.startStage(player, id, parsed(schemas.stageBodySchema, body).stage),
+  );
+  const changeEntrant = onOne((player, id, { params, body }) => {
+    const entrant = parsed(schemas.entrantParamsSchema, params).player;
+    const change = parsed(schemas.entrantBodySchema, body);
+    const withdraws = entrant === player && change.status === "withdrawn" && Object.keys(change).length === 1;
+    return withdraws ? entering.withdraw(player, id) : hosting.changeEntrant(player, id, entrant, change);
+  });
+
+  const desk = onOne((host, id) => hosting.desk(host, id));
+  const settings = onOne((host, id, { body }) =>
+    hosting.changeSettings(host, id, parsed(schemas.settingsBodySchema, body)),
+  );
+  const setStudents = onOne(
+    async (host, id, { body }) =>
+      (await limits.spend("rosters", host)) ??
+      hosting.setStudents(host, id, unwrap(parseLargePayload(schemas.studentsBodySchema, body)).students),
+  );
+  const startRound = onOne((host, id) => hosting.startRound(host, id));
+  const decide = onOne((host, id, { body }) => hosting.decide(host, id, parsed(schemas.decisionBodySchema, body)));
+  const end = onOne((host, id) => hosting.end(host, id));
+  const copy = onOne((host, id) => hosting.copy(host, id));
+  const erase = onOne((host, id) => hosting.delete(host, id));
+  const deskKey = onOne((host, id) => hosting.newDeskKey(host, id));
+  const projectorKey = onOne((host, id) => hosting.newProjectorKey(host, id));
+  const addHost = onOne((player, id, { body }) =>
+    hosting.addHost(player, id, parsed(schemas.hostBodySchema, body).key),
+  );
+  const removeHosts = onOne((host, id) => hosting.removeOtherHosts(host, id));
+  const results: RequestHandler = async (request, response) => {
+    const { id: host } = await caller(request, services);
+    const { id } = parsed(idParamsSchema, request.params);
+    const options = { origin: origin(request), ...parsed(schemas.exportQuerySchema, request.query) };
+    const csv = unwrap(await hosting.results(host, id, options));
+    response.attachment(`bvs-results-${id}.csv`).send(csv);
+  };
 
   return Router()
-    .get("/", async (request, response) => {
-      response.json({ tournaments: await entering.mine((await caller(request, services)).id) });
-    })
-    .post("/", async (request, response) => {
-      const { id } = await caller(request, services);
-      const charter = parsed(schemas.tournamentBodySchema, request.body);
-      refuseIf(await limits.spend("tournaments", id));
-      response.json(unwrap(await hosting.create(id, charter)));
-    })
-    .post("/door", async (request, response) => {
-      response.json(
-        unwrap(await entering.door(await caller(request, services), parsed(schemas.doorBodySchema, request.body).code)),
-      );
-    })
-    .post("/join", async (request, response) => {
-      response.json(
-        unwrap(await entering.join(await caller(request, services), parsed(schemas.joinBodySchema, request.body))),
-      );
-    })
-    .get(
-      "/:id",
-      onTournament((player, id) => entering.find(player, id)),
-    )
-    .get(
-      "/:id/entry",
-      onTournament((player, id) => entering.entry(player, id)),
-    )
-    .post(
-      "/:id/games",
-      onTournament((player, id, { body }) =>
-        entering.startStage(player, id, parsed(schemas.stageBodySchema, body).stage),
-      ),
-    )
-    .get(
-      "/:id/desk",
-      onTournament((host, id) => hosting.desk(host, id)),
-    )
-    .patch(
-      "/:id",
-      onTournament((host, id, { body }) => hosting.setSwitches(host, id, parsed(schemas.switchesBodySchema, body))),
-    )
-    .delete(
-      "/:id",
-      onTournament((host, id) => hosting.delete(host, id)),
-    )
-    .post(
-      "/:id/rounds",
-      onTournament((host, id) => hosting.startRound(host, id)),
-    )
-    .post(
-      "/:id/decisions",
-      onTournament((host, id, { body }) => hosting.decide(host, id, parsed(schemas.decisionBodySchema, body))),
-    )
-    .post(
-      "/:id/end",
-      onTournament((host, id) => hosting.end(host, id)),
-    )
-    .post(
-      "/:id/copies",
-      onTournament(async (host, id) => (await limits.spend("tournaments", host)) ?? hosting.copy(host, id)),
-    )
-    .post(
-      "/:id/keys",
-      onTournament((host, id) => hosting.newKey(host, id)),
-    )
-    .post(
-      "/:id/hosts",
-      onTournament((player, id, { body }) => hosting.addHost(player, id, parsed(schemas.hostBodySchema, body).key)),
-    )
-    .put(
-      "/:id/students",
-      onTournament(
-        async (host, id, { body }) =>
-          (await limits.spend("rosters", host)) ??
-          hosting.setStudents(host, id, unwrap(parseLargePayload(schemas.studentsBodySchema, body)).students),
-      ),
-    )
-    .patch(
-      "/:id/entrants/:player",
-      onTournament((player, id, { params, body }) =>
-        hosting.changeEntrant(
-          player,
-          id,
-          parsed(schemas.entrantParamsSchema, params).player,
-          parsed(schemas.entrantBodySchema, body),
-        ),
-      ),
-    )
-    .get("/:id/results.csv", async (request, response) => {
-      const { id: host } = await caller(request, services);
-      const { id } = parsed(idParamsSchema, request.params);
-      const csv = unwrap(
-        await hosting.results(host, id, {
-          origin: origin(request),
-          ...parsed(schemas.exportQuerySchema, request.query),
-        }),
-      );
-      response.attachment(`bvs-results-${id}.csv`).send(csv);
-    });
+    .get("/", list)
+    .post("/", create)
+    .post("/door", door)
+    .post("/join", join)
+    .get("/:id", find)
+    .patch("/:id", settings)
+    .delete("/:id", erase)
+    .get("/:id/entry", entry)
+    .post("/:id/not-me", notMe)
+    .post("/:id/games", startStage)
+    .patch("/:id/entrants/:player", changeEntrant)
+    .get("/:id/desk", desk)
+    .put("/:id/students", setStudents)
+    .post("/:id/rounds", startRound)
+    .post("/:id/decisions", decide)
+    .post("/:id/end", end)
+    .post("/:id/copies", copy)
+    .post("/:id/keys", deskKey)
+    .post("/:id/projector-keys", projectorKey)
+    .post("/:id/hosts", addHost)
+    .delete("/:id/hosts", removeHosts)
+    .get("/:id/results.csv", results);
 }

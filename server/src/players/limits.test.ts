@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { TestClass } from "../testing/test-class.ts";
 import { connect, newPlayer, playFirstRound, seatTwo } from "../testing/test-client.ts";
 import { testServer } from "../testing/test-server.ts";
 import { MAX_OPEN_GAMES, MAX_SOCKETS, RATES } from "./limits.ts";
@@ -36,6 +37,34 @@ test("a player has a limited number of sockets and of open games", async () => {
   expect((await pat.ask("game:create", invitation)).error.message).toContain(`${MAX_OPEN_GAMES} games open`);
   await pat.must("game:resign", { id: game.id });
   expect(await pat.outcome("game:create", invitation)).toBe("ok");
+});
+
+test("a rematch, a challenge and a gauntlet's game all count against the one limit on new games", async () => {
+  const server = await testServer({ rateLimits: true });
+  const room = await TestClass.open(server, 1, { format: "gauntlet" });
+  await room.must("POST /rounds");
+  const [pat] = room.students;
+  const begun = await room.begin(pat);
+  let { id } = (await pat.must("game:create", { ...invitation, opponent: "balanced" })).game;
+  for (let made = 2; made < RATES.games.points; made++) {
+    await pat.must("game:resign", { id });
+    await pat.must("game:rematch", { id });
+    await pat.must("game:rematch", { id });
+    id = (await pat.watch(id)).next;
+  }
+  await pat.must("game:resign", { id });
+  expect(await pat.outcome("game:rematch", { id })).toBe("rate-limited");
+  expect(await pat.outcome("game:create", invitation)).toBe("rate-limited");
+  expect(await pat.outcome("game:stage", { ...invitation, builder: "random", scheduler: "random" })).toBe(
+    "rate-limited",
+  );
+  expect(await pat.outcome("challenge:start", { id: "take-one-back" })).toBe("rate-limited");
+  expect((await room.call("POST /games", { stage: 1 }, pat)).status).toBe(429);
+  expect(await room.begin(pat)).toBe(begun);
+
+  const other = await TestClass.open(server, 2);
+  await times(RATES.games.points, () => server.services.limits.spend("games", other.host.id));
+  expect((await other.call("POST /rounds")).status).toBe(429);
 });
 
 test.each([

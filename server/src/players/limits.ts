@@ -49,6 +49,7 @@ export class Limits {
     await this.limiters.get(rate)?.reward(who);
   }
 
+  /** For every way in which a player can make a game of their own. */
   async newGame(player: PlayerId): Promise<Failure<Refusal> | null> {
     if (!this.enabled) return null;
     const open = await this.store.countUnfinished(player, this.environment.date() - OPEN_GAME_MS);

@@ -1,6 +1,7 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Events } from "@bvs/shared/protocol/socket";
+import type { Notice } from "@bvs/shared/protocol/tournament";
 import type { Cluster } from "../cluster/cluster.ts";
 
 /** One connection, as the services see it. */
@@ -17,12 +18,20 @@ export class Peers {
   /** The games that each connection has been told it is assigned to. */
   private readonly told = new WeakMap<Peer, Set<GameId>>();
 
-  constructor(private readonly cluster: Cluster) {}
+  constructor(private readonly cluster: Cluster) {
+    cluster.subscribe({
+      present: () => this.byPlayer.keys(),
+      hear: ({ assigned, notices }) => {
+        for (const [player, id] of assigned) this.tellAssigned(player, id);
+        for (const [player, notice] of notices) this.tellNotice(player, notice);
+      },
+    });
+  }
 
   add(peer: Peer): void {
     if (peer.playerId === null) return;
     this.byPlayer.set(peer.playerId, (this.byPlayer.get(peer.playerId) ?? new Set<Peer>()).add(peer));
-    this.cluster.mail?.changes.push([peer.playerId, true]);
+    this.cluster.outbox?.changes.push([peer.playerId, true]);
   }
 
   remove(peer: Peer): void {
@@ -30,17 +39,12 @@ export class Peers {
     const peers = this.byPlayer.get(peer.playerId);
     if (!peers?.delete(peer) || peers.size > 0) return;
     this.byPlayer.delete(peer.playerId);
-    this.cluster.mail?.changes.push([peer.playerId, false]);
+    this.cluster.outbox?.changes.push([peer.playerId, false]);
   }
 
   /** On this server. */
   count(player: PlayerId): number {
     return this.byPlayer.get(player)?.size ?? 0;
-  }
-
-  /** On this server. */
-  online(): Iterable<PlayerId> {
-    return this.byPlayer.keys();
   }
 
   isOnline(player: PlayerId): boolean {
@@ -49,7 +53,7 @@ export class Peers {
 
   /** Tells a player, on every server, of a game that they were seated in. */
   assign(player: PlayerId, id: GameId): void {
-    this.cluster.mail?.assigned.push([player, id]);
+    this.cluster.outbox?.assigned.push([player, id]);
     this.tellAssigned(player, id);
   }
 
@@ -59,6 +63,19 @@ export class Peers {
       const told = this.told.get(peer) ?? new Set<GameId>();
       if (!told.has(id)) peer.send("game:assigned", { id });
       this.told.set(peer, told.add(id));
+    }
+  }
+
+  /** Tells a player, on every server, that a result of theirs has changed. */
+  notify(player: PlayerId, notice: Notice): void {
+    this.cluster.outbox?.notices.push([player, notice]);
+    this.tellNotice(player, notice);
+  }
+
+  private tellNotice(player: PlayerId, notice: Notice): void {
+    for (const peer of this.byPlayer.get(player) ?? []) {
+      peer.send("tournament:notice", notice);
+      if (notice.game) peer.send("game:assigned", { id: notice.game });
     }
   }
 }

@@ -5,7 +5,7 @@ import { play } from "@bvs/shared/game/play";
 import { type Position, turn } from "@bvs/shared/game/position";
 import { isMove } from "@bvs/shared/game/record";
 import type { Move } from "@bvs/shared/game/rules";
-import { Turns } from "../runtime/turns.ts";
+import { SerialQueue } from "../runtime/serial-queue.ts";
 import * as faults from "./faults.ts";
 
 /** The longest move is a few hundred characters. */
@@ -18,7 +18,7 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 /** Somebody's player, as a child process that speaks the line protocol. Whatever it does wrong is a `ProgramFault`. */
 export class Program {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
   private output = "";
   private killed = false;
   private death: faults.ProgramFault | null = null;
@@ -46,7 +46,7 @@ export class Program {
 
   /** A legal move for whoever's turn it is. */
   move(position: Position): Promise<Move> {
-    return this.turns.take(async () => {
+    return this.queue.run(async () => {
       if (this.output.trim() !== "") throw faults.spokeOutOfTurn(this.output);
       this.child.stdin.write(
         `${JSON.stringify({ role: turn(position), rules: position.rules, moves: position.moves })}\n`,

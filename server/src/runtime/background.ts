@@ -5,36 +5,45 @@ interface Waiting<Answer> {
   reject(error: unknown): void;
 }
 
+interface Thread<Answer> {
+  readonly worker: Worker;
+  readonly queue: Waiting<Answer>[];
+}
+
 type Reply<Answer> = { readonly answer: Answer } | { readonly error: unknown };
 
 /**
- * A function that runs off the event loop, one call at a time, in the built `NAME.worker.js` beside this file.
- * The thread starts with the first call, and again after a crash.
+ * A function that runs off the event loop, in the built `NAME.worker.js` beside this file. A call that finds every
+ * thread busy starts another, up to `maxThreads`, and past that waits its turn. One idle thread is kept.
  */
-export function inBackground<Job, Answer>(name: string): (job: Job) => Promise<Answer> {
-  let thread: { readonly worker: Worker; readonly queue: Waiting<Answer>[] } | null = null;
+export function inBackground<Job, Answer>(name: string | URL, maxThreads = 1): (job: Job) => Promise<Answer> {
+  const file = name instanceof URL ? name : new URL(`${name}.worker.js`, import.meta.url);
+  const threads = new Set<Thread<Answer>>();
 
-  function start(): NonNullable<typeof thread> {
-    const worker = new Worker(new URL(`${name}.worker.js`, import.meta.url), {
-      resourceLimits: { maxOldGenerationSizeMb: 512 },
-    });
-    const queue: Waiting<Answer>[] = [];
+  function start(): Thread<Answer> {
+    const worker = new Worker(file, { resourceLimits: { maxOldGenerationSizeMb: 512 } });
+    const thread: Thread<Answer> = { worker, queue: [] };
     worker.on("message", (reply: Reply<Answer>) => {
-      const waiting = queue.shift();
+      const waiting = thread.queue.shift();
       if ("answer" in reply) waiting?.resolve(reply.answer);
       else waiting?.reject(reply.error);
+      if (thread.queue.length > 0 || threads.size === 1) return;
+      threads.delete(thread);
+      void worker.terminate();
     });
     worker.on("error", (error) => {
-      thread = null;
-      for (const { reject } of queue) reject(error);
+      threads.delete(thread);
+      for (const { reject } of thread.queue) reject(error);
     });
     worker.unref();
-    return { worker, queue };
+    threads.add(thread);
+    return thread;
   }
 
   return (job) =>
     new Promise((resolve, reject) => {
-      thread ??= start();
+      const [freest] = [...threads].sort((a, b) => a.queue.length - b.queue.length);
+      const thread = freest && (freest.queue.length === 0 || threads.size === maxThreads) ? freest : start();
       thread.worker.postMessage(job);
       thread.queue.push({ resolve, reject });
     });

@@ -1,5 +1,4 @@
 import type { Time } from "@bvs/shared/time";
-import type { Store } from "../store/store.ts";
 
 export const HEARTBEAT_MS = 1000;
 /** How far uptime runs on after the last heartbeat that was stored. */
@@ -17,7 +16,7 @@ export class Uptime {
   constructor(
     private atBeat: number,
     private readonly time: Time,
-    private readonly store: Store,
+    private readonly save: (ms: number) => Promise<void>,
   ) {
     this.beatAt = time.now();
   }
@@ -29,7 +28,7 @@ export class Uptime {
   async beat(): Promise<void> {
     const beatAt = this.time.now();
     const atBeat = this.atBeat + Math.min(beatAt - this.beatAt, GRACE_MS);
-    await this.store.saveUptime(Math.floor(this.lead + atBeat));
+    await this.save(Math.floor(this.lead + atBeat));
     this.atBeat = atBeat;
     this.beatAt = beatAt;
   }

@@ -27,7 +27,7 @@ export interface GatewayOptions extends OriginPolicy {
 }
 
 export function openGateway(http: HttpServer, services: Services, metrics: Metrics, options: GatewayOptions): Server {
-  const { players, peers, games, lists, limits } = services;
+  const { players, peers, games, lists, limits, screens } = services;
   const { log } = services.environment;
   const dispatch = dispatcher(services);
   const io = new Server(http, {
@@ -69,6 +69,7 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
 
     function leave(): void {
       peers.remove(peer);
+      screens.unwatch(peer);
       games.leave(peer).catch((err) => log.warn({ err }, "could not tell who left"));
     }
 

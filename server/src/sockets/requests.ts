@@ -4,7 +4,7 @@ import { parsePayload, REQUEST_SCHEMAS } from "@bvs/shared/protocol/schemas";
 import type { Answers, Payload, RequestName } from "@bvs/shared/protocol/socket";
 import { fail, ok } from "@bvs/shared/result";
 import type { z } from "zod";
-import type { Setup } from "../games/log.ts";
+import type { Setup } from "../games/events.ts";
 import { botsSetup, playerSetup } from "../games/setups.ts";
 import type { Peer } from "../players/peers.ts";
 import { UNAUTHORIZED, UNAVAILABLE } from "../runtime/refusals.ts";
@@ -48,9 +48,9 @@ function acknowledgement(verdict: Verdict<object>): Ack<object> {
   return verdict.ok ? Object.assign({ ok: true as const }, verdict.value) : verdict;
 }
 
-function requestHandlers({ games, challenges, limits }: Services): { [Name in RequestName]: Handler<Name> } {
+function requestHandlers({ games, challenges, screens }: Services): { [Name in RequestName]: Handler<Name> } {
   async function create(peer: Peer, player: PlayerId, setup: Verdict<Setup>): Answer<"game:create"> {
-    return setup.ok ? ((await limits.newGame(player)) ?? games.create(peer, setup.value)) : setup;
+    return setup.ok ? games.create(peer, player, setup.value) : setup;
   }
 
   return {
@@ -67,6 +67,11 @@ function requestHandlers({ games, challenges, limits }: Services): { [Name in Re
       create(peer, player, await challenges.setup(player, request)),
     ),
     "challenge:hint": forPlayers(({ id }, player) => games.hint(player, id)),
+    "tournament:watch": (request, peer) => screens.watch(peer, request),
+    "tournament:unwatch": async ({ id }, peer) => {
+      screens.unwatch(peer, id);
+      return ok({});
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { isDeadlock, isKeyTaken } from "./errors.ts";
+import { isDeadlock, isLostRace } from "./errors.ts";
 import { rowInserter } from "./row-inserter.ts";
 import type { Database, Tables } from "./tables.ts";
 
@@ -34,7 +34,7 @@ const upsertGames = rowInserter(
 );
 const upsertSeats = rowInserter(
   "seats",
-  ["game_id", "role", "player_id", "created_at"],
+  ["game_id", "role", "player_id", "created_at", "entrant"],
   "on conflict (game_id, role) do update set player_id = excluded.player_id",
 );
 
@@ -85,28 +85,34 @@ export class Committer {
   }
 
   private async commitGroup(group: readonly Waiting[]): Promise<void> {
+    let writing: Waiting | undefined;
     try {
-      await this.write(together(...group.map(({ change }) => change)));
+      const { gameEvents = [], games = [], seats = [] } = together(...group.map(({ change }) => change));
+      await this.database.transaction().execute(async (transaction) => {
+        await insertEvents(transaction, gameEvents);
+        if (games.length > 0) await upsertGames(transaction, games);
+        if (seats.length > 0) await upsertSeats(transaction, seats);
+        for (writing of group) if (writing.change.write) await writing.change.write(transaction);
+        writing = undefined;
+      });
       for (const { resolve } of group) resolve("stored");
     } catch (error) {
-      if (isDeadlock(error)) await this.commitGroup(group);
-      else if (!isKeyTaken(error)) for (const { reject } of group) reject(error);
-      else if (group.length === 1) group[0]?.resolve("lost");
-      else {
-        // Halving finds the loser without a sync for every other change.
-        const half = Math.ceil(group.length / 2);
-        await this.commitGroup(group.slice(0, half));
-        await this.commitGroup(group.slice(half));
-      }
+      await this.recover(group, error, group.length === 1 ? group[0] : writing);
     }
   }
 
-  private write({ gameEvents = [], games = [], seats = [], write }: Change): Promise<void> {
-    return this.database.transaction().execute(async (transaction) => {
-      await insertEvents(transaction, gameEvents);
-      if (games.length > 0) await upsertGames(transaction, games);
-      if (seats.length > 0) await upsertSeats(transaction, seats);
-      await write?.(transaction);
-    });
+  /** One change that cannot be stored must not take the rest of its group with it. */
+  private async recover(group: readonly Waiting[], error: unknown, culprit: Waiting | undefined): Promise<void> {
+    if (isDeadlock(error)) await this.commitGroup(group);
+    else if (culprit) {
+      if (isLostRace(error)) culprit.resolve("lost");
+      else culprit.reject(error);
+      if (group.length > 1) await this.commitGroup(group.filter((waiting) => waiting !== culprit));
+    } else if (isLostRace(error)) {
+      // Halving finds the loser without a sync for every other change.
+      const half = Math.ceil(group.length / 2);
+      await this.commitGroup(group.slice(0, half));
+      await this.commitGroup(group.slice(half));
+    } else for (const { reject } of group) reject(error);
   }
 }

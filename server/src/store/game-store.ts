@@ -5,7 +5,7 @@ import { type Selectable, sql } from "kysely";
 import { prepared } from "./prepared.ts";
 import type { Database, Tables } from "./tables.ts";
 
-export type GameRow = Selectable<Tables["games"]>;
+export type GameRow = Tables["games"];
 export type EventRow = Selectable<Tables["game_events"]>;
 
 export interface NamedSeat {
@@ -16,7 +16,7 @@ export interface NamedSeat {
   readonly name: string | null;
   readonly program: number | null;
   readonly tournamentId: string | null;
-  /** The name that the game's tournament knows the player by, for as long as it is kept. */
+  /** The name that the game's tournament knows the entrant by, for as long as it is kept. */
   readonly alias: string | null;
 }
 
@@ -37,10 +37,10 @@ export class GameStore {
     const namedSeats = database
       .selectFrom("seats")
       .innerJoin("games", "games.id", "seats.game_id")
-      .leftJoin("members", (join) =>
+      .leftJoin("entrants", (join) =>
         join
-          .onRef("members.tournament_id", "=", "games.tournament_id")
-          .onRef("members.player_id", "=", "seats.player_id"),
+          .onRef("entrants.tournament_id", "=", "games.tournament_id")
+          .onRef("entrants.entrant", "=", "seats.entrant"),
       )
       .leftJoin("players", "players.id", "seats.player_id")
       .select([
@@ -50,7 +50,7 @@ export class GameStore {
         "players.name",
         "players.program",
       ])
-      .select(["games.tournament_id as tournamentId", "members.alias"])
+      .select(["games.tournament_id as tournamentId", "entrants.alias"])
       .$narrowType<{ role: Role }>();
     this.seats = async (ids) => (ids.length === 0 ? [] : namedSeats.where("seats.game_id", "in", ids).execute());
     this.seatsIn = prepared(database, (id: GameId) => namedSeats.where("seats.game_id", "=", id));

@@ -1,9 +1,10 @@
 import { sql } from "kysely";
 import { StoreError } from "./errors.ts";
+import { separateStudentsFromPlayers } from "./migration-2.ts";
 import { type Database, isSqlite } from "./tables.ts";
 
 /** Step n takes a database from version n - 1 to version n. A released step never changes. */
-const STEPS: readonly (readonly string[])[] = [
+const STEPS: readonly (readonly (string | ((transaction: Database) => Promise<void>))[])[] = [
   [
     "create table uptime (ms bigint not null)",
     "insert into uptime values (0)",
@@ -39,6 +40,22 @@ const STEPS: readonly (readonly string[])[] = [
       primary key (tournament_id, player_id))`,
     "create index members_by_player on members (player_id)",
   ],
+  [
+    "alter table games add column stamp bigint",
+    "update games set stamp = 0 where tournament_id is not null",
+    "drop index games_of_tournament",
+    "create index games_of_tournament on games (tournament_id, stamp) where tournament_id is not null",
+    "alter table seats add column entrant integer",
+    `create table entrants (
+      tournament_id text not null, entrant integer not null, alias text not null,
+      primary key (tournament_id, entrant))`,
+    "drop table members",
+    `create table members (
+      tournament_id text not null, player_id text not null, role text not null,
+      primary key (tournament_id, player_id))`,
+    "create index members_by_player on members (player_id)",
+    separateStudentsFromPlayers,
+  ],
 ];
 
 export function refuseNewerSchema(version: number): void {
@@ -50,7 +67,7 @@ export function refuseNewerSchema(version: number): void {
 }
 
 /** Brings the database up to date, all at once or not at all. */
-export async function migrate(database: Database): Promise<void> {
+export async function migrate(database: Database, target: number = STEPS.length): Promise<void> {
   await database.transaction().execute(async (transaction) => {
     // Servers that start together wait here for the first. In SQLite the transaction is that lock.
     if (!isSqlite(database))
@@ -59,8 +76,9 @@ export async function migrate(database: Database): Promise<void> {
     const applied = await transaction.selectFrom("schema_version").select("version").execute();
     const current = Math.max(0, ...applied.map(({ version }) => version));
     refuseNewerSchema(current);
-    for (const [index, statements] of STEPS.slice(current).entries()) {
-      for (const statement of statements) await sql.raw(statement).execute(transaction);
+    for (const [index, statements] of STEPS.slice(current, target).entries()) {
+      for (const statement of statements)
+        await (typeof statement === "string" ? sql.raw(statement).execute(transaction) : statement(transaction));
       await transaction
         .insertInto("schema_version")
         .values({ version: current + index + 1 })

@@ -1,9 +1,9 @@
-import { copyFileSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { score } from "@bvs/shared/game/position";
 import { parseRecordFile } from "@bvs/shared/game/record-file";
-import { expect, test } from "vitest";
-import { temporaryFolder } from "../testing/folders.ts";
+import { describe, expect, test } from "vitest";
+import { releasedData } from "../testing/released-data.ts";
+import { TestClass } from "../testing/test-class.ts";
 import { call, connect } from "../testing/test-client.ts";
 import { testServer } from "../testing/test-server.ts";
 
@@ -12,9 +12,7 @@ const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
 
 test("a database of schema 1 answers as it did when it was written, and its game goes on", async () => {
   const { answers, unfinished, learner } = JSON.parse(readFileSync(fixture("schema-1.json"), "utf8"));
-  const data = temporaryFolder();
-  copyFileSync(fixture("schema-1.sqlite"), join(data, "bvs.sqlite"));
-  const server = await testServer({ data });
+  const server = await testServer({ data: await releasedData(fixture("schema-1.sqlite"), 1) });
   expect(answers).toHaveLength(8);
   for (const { path, token, body } of answers)
     expect((await call(server, `GET ${path}`, undefined, token)).body).toMatchObject(body);
@@ -22,6 +20,95 @@ test("a database of schema 1 answers as it did when it was written, and its game
   const { challenges } = (await call(server, "GET /api/challenges", undefined, learner.token)).body;
   expect(challenges.filter(({ pass }) => pass)).toMatchObject([{ id: "take-one-back", pass: "helped" }]);
   expect(await (await connect(server, unfinished.builder)).move(unfinished.id, 2, [1])).toBe("ok");
+});
+
+describe("half-played tournaments of schema 1", () => {
+  const stored = JSON.parse(readFileSync(fixture("schema-1-classroom.json"), "utf8"));
+
+  async function reopen(name) {
+    const data = await releasedData(fixture("schema-1-classroom.sqlite"), 1);
+    const server = await testServer({ data, publicUrl: "https://bvs.example.edu" });
+    const { id, code, host, students } = stored[name];
+    const room = new TestClass(server, await connect(server, host), id, code);
+    room.students.push(...(await Promise.all(Object.values(students).map((identity) => connect(server, identity)))));
+    return { server, room, student: (device) => room.student(students[device].player.id) };
+  }
+
+  test("answer as they did, export byte for byte, and keep no replaced list", async () => {
+    const { server } = await reopen("swiss");
+    expect(stored.answers).toHaveLength(14);
+    for (const { path, token, body } of stored.answers) {
+      const answer = (await call(server, `GET ${path}`, undefined, token)).body;
+      expect({ answer }, path).toMatchObject({ answer: body });
+    }
+    const events = await server.database.selectFrom("tournament_events").select("event").execute();
+    expect(JSON.stringify(events)).not.toContain("Stale Name");
+  });
+
+  test("a Swiss is played to its end, and the forfeit that stood still stands", async () => {
+    const { room } = await reopen("swiss");
+    const { matches } = (await room.must("GET")).rounds[1];
+    expect(matches.map(({ points }) => points)).toEqual([null, [0, 1], null]);
+    await room.join(room.student(matches[1].players[0]));
+    // The release was stopped while it still owed this game its resumption.
+    await expect.poll(async () => (await room.host.watch(matches[2].games[0])).paused).toBe(false);
+    const played = (await room.playRound()).rounds[1].matches;
+    expect(played.map(({ points }) => points)).toEqual([
+      [0.5, 0.5],
+      [0, 1],
+      [0.5, 0.5],
+    ]);
+    const nicknames = new Map((await room.desk()).entrants.map(({ player, nickname }) => [player.id, nickname]));
+    for (const { id, name } of Object.values((await room.host.watch(played[0].games[1])).players))
+      expect(name).toBe(nicknames.get(id));
+
+    await room.must("POST /rounds");
+    expect((await room.playRound()).status).toBe("finished");
+    await room.list("Sam=s5", "Sam=s4", "Cy=s3", "Ben=s2", "Ada=s1");
+    expect((await room.exported()).map((row) => row.split("|", 2).join())).toEqual([
+      "Ada,s1",
+      "Ben,s2",
+      "Cy,s3",
+      "Guest,",
+      "Sam (…s4),s4",
+      "Sam (…s5),s5",
+    ]);
+  });
+
+  test("a gauntlet goes on", async () => {
+    const { room } = await reopen("gauntlet");
+    for (const student of room.students) await student.playOut(await room.begin(student, { stage: 1 }));
+    expect(await room.exported()).toEqual(["Student 1||active|2", "Student 2||active|1"]);
+  });
+
+  test("students who were mixed up get their own ids and games, and the host is asked where it is in doubt", async () => {
+    const { room, student } = await reopen("mixed");
+    expect(await room.exported()).toEqual([
+      "Ada Borrower|s6|active|1",
+      "Early Bird|s1|active|0",
+      "Ines Berg|s2|absent|",
+      "Lost||active|0",
+      "Omar Lund|s3|active|0",
+      "Phone Owner|s7|active|0",
+      "Twice Taken (2)||active|0",
+      "Twice Taken|s5|active|1",
+      "Zoë T.|s4|active|0",
+    ]);
+    const { entrants } = await room.desk();
+    expect(entrants.filter(({ disputed }) => disputed).map(({ player }) => player.name)).toEqual(["Zoë T."]);
+    expect(new Set(entrants.map(({ player }) => player.id)).size).toBe(entrants.length);
+    expect((await room.entry(student("Both"))).name).toBe("Lost");
+    expect((await room.host.watch(stored.mixed.adasGame)).players.scheduler.name).toBe("Ada Borrower");
+  });
+
+  test("a round robin that had left its schedule has no pair twice, and its six all meet", async () => {
+    const { room, student } = await reopen("robin");
+    let tournament = await room.playRound();
+    while (tournament.status === "running") tournament = await room.drawRounds(1);
+    const met = tournament.rounds.flatMap(({ matches }) => matches.map(({ players }) => players.toSorted().join()));
+    expect(new Set(met).size).toBe(met.length);
+    expect(met.filter((pair) => !pair.includes(student("Late").id))).toHaveLength(15);
+  });
 });
 
 test("a record of format 1 opens", () => {

@@ -19,14 +19,19 @@ export interface Tables {
     due: number | null;
     tournament_id: string | null;
     round: number | null;
+    /** Its tournament's stamp when its standing last changed. */
+    stamp?: number | null;
   };
-  seats: { game_id: string; role: string; player_id: string; created_at: number };
+  /** `entrant` is who sits there in a tournament's game, on whichever device. */
+  seats: { game_id: string; role: string; player_id: string; created_at: number; entrant: number | null };
   passes: { player_id: string; challenge_id: string; helped: number };
   /** `stamp` counts the changes to its log and its games. Its `due` is a date. */
   tournaments: { id: string; code: string; name: string; created_at: number; stamp: number; due: number | null };
+  /** Rows are only added, except that a class list is blanked when another replaces it. */
   tournament_events: { tournament_id: string; seq: number; at: number; event: string };
-  /** An index of the tournaments' logs. `alias` is the name on an entrant's games, and null for a host. */
-  members: { tournament_id: string; player_id: string; alias: string | null };
+  /** These two are indexes of the tournaments' logs. `alias` is the name on an entrant's games. */
+  members: { tournament_id: string; player_id: string; role: "host" | "entrant" };
+  entrants: { tournament_id: string; entrant: number; alias: string };
 }
 
 export type Database = Kysely<Tables>;

@@ -1,43 +1,101 @@
+import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { TournamentId, TournamentListing } from "@bvs/shared/protocol/tournament";
 import type { Change } from "./committer.ts";
+import { LostRace } from "./errors.ts";
 import type { GameRow } from "./game-store.ts";
+import { prepared } from "./prepared.ts";
+import { rowInserter } from "./row-inserter.ts";
 import type { Database, Tables } from "./tables.ts";
 
-export type TournamentRow = Tables["tournaments"];
 export type TournamentEventRow = Tables["tournament_events"];
 export type MemberRow = Tables["members"];
 
+/** New events of one tournament, and what they change in its indexes. */
+export interface TournamentAppend {
+  readonly seq: number;
+  readonly at: number;
+  readonly events: readonly object[];
+  readonly left: readonly PlayerId[];
+  readonly joined: readonly MemberRow[];
+  readonly aliases: readonly (readonly [entrant: number, alias: string])[];
+  readonly name?: string;
+  /** An earlier event that must not be kept, and what takes its place. */
+  readonly overwritten?: { readonly seq: number; readonly event: object };
+}
+
 const MOST_LISTED = 50;
 
-/** Marks a tournament as changed, so that every server reads it again and one of them tends it. */
-export function touchChange(id: TournamentId): Change {
+const insertEvents = rowInserter("tournament_events", ["tournament_id", "seq", "at", "event"]);
+const insertMembers = rowInserter("members", ["tournament_id", "player_id", "role"]);
+const upsertAliases = rowInserter(
+  "entrants",
+  ["tournament_id", "entrant", "alias"],
+  "on conflict (tournament_id, entrant) do update set alias = excluded.alias",
+);
+
+function eventRows(id: TournamentId, seq: number, at: number, events: readonly object[]): TournamentEventRow[] {
+  return events.map((event, index) => ({ tournament_id: id, seq: seq + index, at, event: JSON.stringify(event) }));
+}
+
+/**
+ * Raises a tournament's stamp and marks it as due, and gives that stamp to its new games and to `changed`. The row's
+ * lock is held until the commit, so stamps become visible in order. Returns false if there is no such tournament.
+ */
+async function touch(transaction: Database, id: TournamentId, changed?: GameId): Promise<boolean> {
+  const touched = await transaction
+    .updateTable("tournaments")
+    .set((row) => ({ stamp: row("stamp", "+", 1), due: 0 }))
+    .where("id", "=", id)
+    .returning("stamp")
+    .executeTakeFirst();
+  if (!touched) return false;
+  const stampGames = transaction.updateTable("games").set(touched);
+  await stampGames.where("tournament_id", "=", id).where("stamp", "is", null).execute();
+  if (changed) await stampGames.where("id", "=", changed).execute();
+  return true;
+}
+
+/** For a change in how one of a tournament's games stands. */
+export function touchChange(id: TournamentId, game: GameId): Change {
+  return { write: (transaction) => touch(transaction, id, game) };
+}
+
+export function creationChange(row: Tables["tournaments"], events: readonly object[], host: PlayerId): Change {
   return {
-    write: (transaction) =>
-      transaction
-        .updateTable("tournaments")
-        .set((row) => ({ stamp: row("stamp", "+", 1), due: 0 }))
-        .where("id", "=", id)
-        .execute(),
+    async write(transaction: Database): Promise<void> {
+      await transaction.insertInto("tournaments").values(row).execute();
+      await insertEvents(transaction, eventRows(row.id, 0, row.created_at, events));
+      await insertMembers(transaction, [{ tournament_id: row.id, player_id: host, role: "host" }]);
+    },
   };
 }
 
-export function tournamentChange(row: TournamentRow): Change {
-  return { write: (transaction) => transaction.insertInto("tournaments").values(row).execute() };
-}
-
-/** New events of one tournament, with the members that they add or rename. */
-export function tournamentAppend(events: readonly TournamentEventRow[], members: readonly MemberRow[]): Change {
+export function appendChange(id: TournamentId, append: TournamentAppend): Change {
+  const { seq, at, events, left, joined, aliases, name, overwritten } = append;
   return {
     async write(transaction: Database): Promise<void> {
-      await transaction.insertInto("tournament_events").values(events).execute();
-      for (const member of members) {
+      // Deleting a tournament frees its log's keys, and no name may be stored under them afterwards.
+      if (!(await touch(transaction, id))) throw new LostRace();
+      await insertEvents(transaction, eventRows(id, seq, at, events));
+      if (left.length > 0)
         await transaction
-          .insertInto("members")
-          .values(member)
-          .onConflict((conflict) =>
-            conflict.columns(["tournament_id", "player_id"]).doUpdateSet({ alias: member.alias }),
-          )
+          .deleteFrom("members")
+          .where("tournament_id", "=", id)
+          .where("player_id", "in", left)
+          .execute();
+      await insertMembers(transaction, joined);
+      await upsertAliases(
+        transaction,
+        aliases.map(([entrant, alias]) => ({ tournament_id: id, entrant, alias })),
+      );
+      if (name !== undefined) await transaction.updateTable("tournaments").set({ name }).where("id", "=", id).execute();
+      if (overwritten) {
+        await transaction
+          .updateTable("tournament_events")
+          .set({ event: JSON.stringify(overwritten.event) })
+          .where("tournament_id", "=", id)
+          .where("seq", "=", overwritten.seq)
           .execute();
       }
     },
@@ -49,14 +107,14 @@ export function deletionChange(id: TournamentId): Change {
   return {
     async write(transaction: Database): Promise<void> {
       await transaction.deleteFrom("tournaments").where("id", "=", id).execute();
-      await transaction.deleteFrom("tournament_events").where("tournament_id", "=", id).execute();
-      await transaction.deleteFrom("members").where("tournament_id", "=", id).execute();
+      for (const table of ["tournament_events", "members", "entrants"] as const)
+        await transaction.deleteFrom(table).where("tournament_id", "=", id).execute();
     },
   };
 }
 
 /** Says when a tournament is next owed something, unless it has changed since `stamp`. */
-export function tendedChange(id: TournamentId, stamp: number, due: number | null): Change {
+export function dueChange(id: TournamentId, stamp: number, due: number | null): Change {
   return {
     write: (transaction) =>
       transaction.updateTable("tournaments").set({ due }).where("id", "=", id).where("stamp", "=", stamp).execute(),
@@ -64,34 +122,34 @@ export function tendedChange(id: TournamentId, stamp: number, due: number | null
 }
 
 export class TournamentStore {
-  constructor(private readonly database: Database) {}
+  readonly events: (id: TournamentId, fromSeq: number) => Promise<TournamentEventRow[]>;
+  /** The games whose standing has changed since the tournament had that stamp. */
+  readonly games: (id: TournamentId, afterStamp: number) => Promise<GameRow[]>;
+  private readonly stamps: (id: TournamentId) => Promise<{ stamp: number }[]>;
+
+  constructor(private readonly database: Database) {
+    this.stamps = prepared(database, (id: TournamentId) =>
+      database.selectFrom("tournaments").select("stamp").where("id", "=", id),
+    );
+    this.events = prepared(database, (id: TournamentId, fromSeq: number) =>
+      database
+        .selectFrom("tournament_events")
+        .selectAll()
+        .where("tournament_id", "=", id)
+        .where("seq", ">=", fromSeq)
+        .orderBy("seq"),
+    );
+    this.games = prepared(database, (id: TournamentId, afterStamp: number) =>
+      database.selectFrom("games").selectAll().where("tournament_id", "=", id).where("stamp", ">", afterStamp),
+    );
+  }
 
   async stamp(id: TournamentId): Promise<number | undefined> {
-    return (await this.database.selectFrom("tournaments").select("stamp").where("id", "=", id).executeTakeFirst())
-      ?.stamp;
+    return (await this.stamps(id))[0]?.stamp;
   }
 
   async withCode(code: string): Promise<TournamentId | undefined> {
     return (await this.database.selectFrom("tournaments").select("id").where("code", "=", code).executeTakeFirst())?.id;
-  }
-
-  events(id: TournamentId, fromSeq: number): Promise<TournamentEventRow[]> {
-    return this.database
-      .selectFrom("tournament_events")
-      .selectAll()
-      .where("tournament_id", "=", id)
-      .where("seq", ">=", fromSeq)
-      .orderBy("seq")
-      .execute();
-  }
-
-  games(id: TournamentId, fromRound: number): Promise<GameRow[]> {
-    return this.database
-      .selectFrom("games")
-      .selectAll()
-      .where("tournament_id", "=", id)
-      .where("round", ">=", fromRound)
-      .execute();
   }
 
   async due(date: number, limit: number): Promise<TournamentId[]> {
@@ -105,20 +163,14 @@ export class TournamentStore {
     return rows.map(({ id }) => id);
   }
 
-  async ofPlayer(player: PlayerId): Promise<TournamentListing[]> {
-    const rows = await this.database
+  ofPlayer(player: PlayerId): Promise<TournamentListing[]> {
+    return this.database
       .selectFrom("members")
       .innerJoin("tournaments", "tournaments.id", "members.tournament_id")
-      .select(["id", "name", "alias", "created_at"])
+      .select(["id", "name", "role", "created_at as createdAt"])
       .where("player_id", "=", player)
       .orderBy("created_at", "desc")
       .limit(MOST_LISTED)
       .execute();
-    return rows.map(({ id, name, alias, created_at }) => ({
-      id,
-      name,
-      role: alias === null ? "host" : "entrant",
-      createdAt: created_at,
-    }));
   }
 }

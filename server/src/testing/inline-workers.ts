@@ -1,11 +1,11 @@
 import { BOTS } from "@bvs/shared/bots/bots";
-import { pairRound } from "@bvs/shared/tournament/pairing";
+import { pairSwiss } from "@bvs/shared/tournament/swiss-pairing";
 import { readRoster } from "../rosters/roster.ts";
-import type { Workers } from "../runtime/workers.ts";
+import type { Workers } from "../workers.ts";
 
 /** The same work on the event loop, where a test's own time can wait for it. */
 export const INLINE_WORKERS: Workers = {
   think: async (bot, position, seed) => BOTS[bot](position, seed),
-  pair: async (request) => pairRound(request),
+  pair: async (request) => pairSwiss(request),
   readRoster,
 };

@@ -127,8 +127,8 @@ export function connect(
   return new TestClient(server, identity, options).connected();
 }
 
-export async function newPlayer(server: Reachable, name: string): Promise<TestClient> {
-  const { status, body } = await call(server, "POST /api/players", { name });
+export async function newPlayer(server: Reachable, name: string, program = false): Promise<TestClient> {
+  const { status, body } = await call(server, "POST /api/players", { name, program });
   if (status !== 200) throw new Error(`Making a player answered ${status}: ${JSON.stringify(body)}`);
   return connect(server, body as Identity);
 }

@@ -13,6 +13,7 @@ import { testDatabase } from "./test-database.ts";
 export interface TestServer extends RunningServer {
   readonly data: string;
   readonly database: Database;
+  readonly store: Store;
   /** Drives the server if it was started with `manualTime`. */
   readonly time: ManualTime;
   readonly logged: readonly string[];
@@ -57,5 +58,5 @@ export async function testServer({
     return stopping;
   };
   onTestFinished(stop);
-  return { ...server, stop, data, database, time, logged };
+  return { ...server, stop, data, database, store, time, logged };
 }

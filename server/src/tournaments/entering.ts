@@ -1,25 +1,39 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
-import type { Door, Entry, Tournament, TournamentId, TournamentListing } from "@bvs/shared/protocol/tournament";
+import type { Door, Entry, TournamentId, TournamentListing } from "@bvs/shared/protocol/tournament";
 import type { JoinBody } from "@bvs/shared/protocol/tournament-schemas";
 import { fail, ok } from "@bvs/shared/result";
 import { CODE_ALPHABET } from "@bvs/shared/tournament/code";
 import type { Limits } from "../players/limits.ts";
-import { doorOf, judgeEntry } from "./admission.ts";
-import type { TournamentContext } from "./hosting.ts";
-import { type Progress, stageGames } from "./progress.ts";
-import { entrantOf } from "./state.ts";
-import { entryView, tournamentView } from "./view.ts";
+import type { Environment } from "../runtime/environment.ts";
+import type { Store } from "../store/store.ts";
+import type { Access, Viewed } from "./access.ts";
+import { append } from "./append.ts";
+import { doorOf, judgeJoin, judgeNotMe } from "./commands/admission.ts";
+import { setStatus } from "./commands/attendance.ts";
+import { judgeStage, stageFor } from "./commands/start-round.ts";
+import { type Entrant, entrantOf } from "./entrant.ts";
+import type { GameMakers } from "./formats/format.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { entryView } from "./views/entry.ts";
 
-const OUTSIDER = fail("forbidden", "Only the host and the entrants can see this tournament. Join it with its code.");
+interface Context {
+  readonly access: Access;
+  readonly makers: GameMakers;
+  readonly limits: Limits;
+  readonly store: Store;
+  readonly environment: Environment;
+}
+
+/** For a caller whom the permission table has found to be an entrant. */
+function ownEntrant({ state }: Snapshot, player: PlayerId): Entrant {
+  return entrantOf(state, player) as Entrant;
+}
 
 /** What students, and their programs, can do with a tournament. */
 export class Entering {
-  constructor(
-    private readonly context: TournamentContext,
-    private readonly limits: Limits,
-  ) {}
+  constructor(private readonly context: Context) {}
 
   mine(player: PlayerId): Promise<TournamentListing[]> {
     return this.context.store.tournaments.ofPlayer(player);
@@ -27,60 +41,64 @@ export class Entering {
 
   async door(player: Player, code: string): Promise<Verdict<Door>> {
     const id = await this.withCode(player.id, code);
-    const read = id.ok ? await this.context.halls.read(id.value) : id;
-    return read.ok ? ok(doorOf(read.value, player)) : read;
+    const read = id.ok ? await this.context.access.read(player.id, id.value, "see-door") : id;
+    return read.ok ? ok(doorOf(read.value.snapshot, player)) : read;
   }
 
-  async join(player: Player, request: JoinBody): Promise<Verdict<{ tournament: Tournament }>> {
+  async join(player: Player, request: JoinBody): Promise<Verdict<Viewed>> {
     const id = await this.withCode(player.id, request.code);
     if (!id.ok) return id;
-    const joined = await this.context.halls.settle(id.value, (progress) => judgeEntry(progress, player, request));
-    if (!joined.ok) return joined;
-    // A seat that was taken back has games to follow it.
-    if (request.place?.startsWith("seat")) await this.context.steward.tend(id.value);
-    return this.view(player.id, joined.value);
+    return this.context.access.change(player.id, id.value, "join", (snapshot) => judgeJoin(snapshot, player, request));
   }
 
-  async find(player: PlayerId, id: TournamentId): Promise<Verdict<{ tournament: Tournament }>> {
-    const read = await this.context.halls.read(id);
-    return read.ok ? this.view(player, read.value) : read;
+  find(player: PlayerId, id: TournamentId): Promise<Verdict<Viewed>> {
+    return this.context.access.read(player, id, "see-tournament");
   }
 
   async entry(player: PlayerId, id: TournamentId): Promise<Verdict<Entry>> {
-    const read = await this.context.halls.read(id);
-    if (!read.ok) return read;
-    const entrant = entrantOf(read.value.state, player);
-    return entrant ? ok(entryView(read.value, entrant, this.context.environment.date())) : OUTSIDER;
+    const { access, environment } = this.context;
+    const read = await access.read(player, id, "see-own-entry");
+    return read.ok ? ok(entryView(read.value, ownEntrant(read.value.snapshot, player), environment.date())) : read;
+  }
+
+  withdraw(player: PlayerId, id: TournamentId): Promise<Verdict<Viewed>> {
+    return this.context.access.change(player, id, "withdraw", (snapshot) =>
+      append(...setStatus(snapshot, ownEntrant(snapshot, player), "withdrawn")),
+    );
+  }
+
+  /** `left` says whether the caller is out, and can pick again. Otherwise the host has been asked. */
+  async sayNotMe(player: PlayerId, id: TournamentId): Promise<Verdict<{ left: boolean }>> {
+    const said = await this.context.access.change(player, id, "say-not-me", (snapshot) =>
+      judgeNotMe(snapshot, ownEntrant(snapshot, player)),
+    );
+    return said.ok ? ok({ left: said.value.relation === "outsider" }) : said;
   }
 
   /** Without a stage: the first that is not over. */
   async startStage(player: PlayerId, id: TournamentId, wanted: number | undefined): Promise<Verdict<{ id: GameId }>> {
-    let stage = 0;
-    const started = await this.context.halls.settle(id, (progress) => {
-      const entrant = entrantOf(progress.state, player);
-      stage =
-        wanted ?? (entrant ? stageGames(progress.state, progress.games, entrant).findIndex((game) => !game?.ended) : 0);
-      return this.context.starter.stage(progress, player, stage);
+    const { access, makers, limits, environment } = this.context;
+    let game: GameId | undefined;
+    const started = await access.change(player, id, "start-game", async (snapshot) => {
+      const entrant = ownEntrant(snapshot, player);
+      const stage = stageFor(snapshot, entrant, wanted);
+      const judged = judgeStage(snapshot, entrant, stage, makers, environment.date());
+      const draft = judged.ok ? judged.value?.games?.[0] : undefined;
+      game = draft?.id ?? entrant.stages[stage];
+      return (draft && (await limits.newGame(player))) ?? judged;
     });
-    return started.ok ? ok({ id: entrantOf(started.value.state, player)?.stages[stage] as GameId }) : started;
-  }
-
-  private view(player: PlayerId, progress: Progress): Verdict<{ tournament: Tournament }> {
-    const isHost = progress.state.hosts.includes(player);
-    const status = entrantOf(progress.state, player)?.status ?? "removed";
-    if (!isHost && status === "removed") return OUTSIDER;
-    return ok({ tournament: tournamentView(progress, isHost ? "host" : "entrant", this.context.environment.date()) });
+    return started.ok ? ok({ id: game as GameId }) : started;
   }
 
   /** Only wrong codes count, and by player, so one student's guessing shuts nobody else out. */
   private async withCode(player: PlayerId, code: string): Promise<Verdict<TournamentId>> {
-    const limited = await this.limits.spend("guesses", player);
+    const { limits, store } = this.context;
+    const limited = await limits.spend("guesses", player);
     if (limited) return limited;
-    const id = [...code].every((sign) => CODE_ALPHABET.includes(sign))
-      ? await this.context.store.tournaments.withCode(code)
-      : undefined;
+    const isWellFormed = [...code].every((sign) => CODE_ALPHABET.includes(sign));
+    const id = isWellFormed ? await store.tournaments.withCode(code) : undefined;
     if (!id) return fail("not-found", "No tournament has that code. Check it against the teacher's screen.");
-    await this.limits.refund("guesses", player);
+    await limits.refund("guesses", player);
     return ok(id);
   }
 }

@@ -6,11 +6,6 @@ import { TestClass } from "../testing/test-class.ts";
 import { call, newPlayer } from "../testing/test-client.ts";
 import { testServer } from "../testing/test-server.ts";
 
-async function firstMatch(room) {
-  const { games, players } = (await room.must("POST /rounds")).rounds[0].matches[0];
-  const [scheduler, builder] = players.map((id) => room.student(id));
-  return { id: games[0], scheduler, builder };
-}
 const latestMatch = ({ rounds }) => rounds.at(-1).matches[0];
 
 test("only the host runs it, and only its people see it", async () => {
@@ -35,7 +30,7 @@ test("only the host runs it, and only its people see it", async () => {
   expect((await room.call("GET", undefined, outsider)).status).toBe(403);
   expect((await call(server, `GET /api/tournaments/${room.id}`)).status).toBe(401);
 
-  const { id } = await firstMatch(room);
+  const { id } = await room.firstMatch();
   expect((await call(server, "GET /api/lobby")).body.live).toEqual([]);
   expect((await outsider.watch(id)).status).toBe("playing");
   expect((await room.call("POST /hosts", { key: "guess" }, outsider)).status).toBe(403);
@@ -46,7 +41,7 @@ test("only the host runs it, and only its people see it", async () => {
 test("a pause stops clocks and moves, and play goes on after it", async () => {
   const server = await testServer({ manualTime: true });
   const room = await TestClass.open(server, 2, { clock: { initialSeconds: 10, incrementSeconds: 0 } });
-  const { id, builder, scheduler } = await firstMatch(room);
+  const { id, builder, scheduler } = await room.firstMatch();
   await builder.move(id, 0, [1, 2]);
   await scheduler.move(id, 1, [1]);
   await server.time.advance(3000);
@@ -60,7 +55,7 @@ test("a pause stops clocks and moves, and play goes on after it", async () => {
 
 test("a decision is logged, and can be undone until the next round starts", async () => {
   const room = await TestClass.open(await testServer(), 2, { rounds: 2 });
-  const { id, builder } = await firstMatch(room);
+  const { id, builder } = await room.firstMatch();
   const decide = (decision) => room.call("POST /decisions", { round: 0, match: 0, decision });
   expect((await decide("second")).body.tournament.rounds[0]).toMatchObject({
     finished: true,
@@ -80,7 +75,7 @@ test("a decision is logged, and can be undone until the next round starts", asyn
 
 test("a removed student forfeits and is shut out, until let back in", async () => {
   const room = await TestClass.open(await testServer(), 2, { rounds: 2 });
-  const { id, builder } = await firstMatch(room);
+  const { id, builder } = await room.firstMatch();
   expect(latestMatch(await room.must(`PATCH /entrants/${builder.id}`, { status: "removed" })).points).toEqual([1, 0]);
   expect((await builder.call("POST /api/tournaments/join", { code: room.code })).status).toBe(403);
   expect((await room.call(`PATCH /entrants/${builder.id}`, { status: "withdrawn" }, builder)).status).toBe(403);
@@ -90,7 +85,7 @@ test("a removed student forfeits and is shut out, until let back in", async () =
 
 test("undoing the forfeit of a removal lets the student back in", async () => {
   const room = await TestClass.open(await testServer(), 2);
-  const { builder } = await firstMatch(room);
+  const { builder } = await room.firstMatch();
   await room.must(`PATCH /entrants/${builder.id}`, { status: "removed" });
   const { standings, status } = await room.must("POST /decisions", { round: 0, match: 0, decision: null });
   expect([status, ...standings.map((row) => row.status)]).toEqual(["running", "active", "active"]);
@@ -99,12 +94,12 @@ test("undoing the forfeit of a removal lets the student back in", async () => {
 test("a seat is given back on a new device, in the middle of a game and of a locked room", async () => {
   const server = await testServer();
   const room = await TestClass.open(server, 2);
-  const { id, builder } = await firstMatch(room);
+  const { id, builder } = await room.firstMatch();
   await room.must("PATCH", { locked: true });
   await expect(room.admit("Stranger")).rejects.toThrow("locked");
   await room.must(`PATCH /entrants/${builder.id}`, { released: true, name: "Renamed" });
 
-  const { places } = (await builder.call("POST /api/tournaments/door", { code: room.code })).body;
+  const { places } = await room.door(builder);
   const borrowed = await room.admit("Borrowed phone", { place: places[0].place });
   await expect(room.admit("Too late", { place: places[0].place })).rejects.toThrow("409");
   expect(await builder.move(id, 0, [1])).toBe("not-a-player");
@@ -119,7 +114,7 @@ test("namesakes stay apart, and nicknames hide names from all but the host", asy
   const room = await TestClass.open(await testServer(), 0, { nicknames: true });
   const [sam] = [await room.admit("Sam"), await room.admit("sam")];
   expect((await room.must("GET")).standings.map(({ player }) => player.name)).toEqual(["Sam", "sam (2)"]);
-  const { id } = await firstMatch(room);
+  const { id } = await room.firstMatch();
   const seen = JSON.stringify([(await room.call("GET", undefined, sam)).body, await sam.watch(id)]);
   expect(seen).not.toMatch(/"sam/i);
   expect(seen).toContain((await room.call("GET /entry", undefined, sam)).body.nickname);
@@ -176,7 +171,7 @@ test("the same set-up runs again, and deleting leaves no student's name", async 
   await room.must("PUT /students", { students: [{ name: "Zoë Listed" }] });
   await room.admit("Phone 1", { place: "list-0" });
   await room.admit("Phone 2", { name: "Ada Typed" });
-  const { id, builder } = await firstMatch(room);
+  const { id, builder } = await room.firstMatch();
   const copy = await room.must("POST /copies");
   expect(copy).toMatchObject({ status: "open", plannedRounds: 4, standings: [] });
   expect((await builder.call("POST /api/tournaments/door", { code: copy.code })).body.places).toMatchObject([
@@ -190,7 +185,7 @@ test("the same set-up runs again, and deleting leaves no student's name", async 
     status: "aborted",
     players: { builder: { name: "Student" }, scheduler: { name: "Student" } },
   });
-  const tables = ["players", "tournaments", "tournament_events", "members", "games", "game_events"];
+  const tables = ["players", "tournaments", "tournament_events", "members", "entrants", "games", "game_events"];
   const rows = await Promise.all(tables.map((table) => server.database.selectFrom(table).selectAll().execute()));
   const files = readdirSync(server.data).map((file) => readFileSync(join(server.data, file), "latin1"));
   const stored = JSON.stringify(rows) + files.join("");
@@ -206,4 +201,58 @@ test("a class list is previewed over HTTP, and one past 5 MB is refused", async 
   expect((await (await preview("Okonjo, Amara")).json()).students).toEqual([{ name: "Amara Okonjo" }]);
   expect((await preview("")).status).toBe(400);
   expect((await preview(Buffer.alloc(5_000_001, "a"))).status).toBe(413);
+});
+
+test("the title and the deadline can be changed, and what cannot be is refused by name", async () => {
+  const server = await testServer({ manualTime: true });
+  const now = server.services.environment.date();
+  const room = await TestClass.open(server, 1, { format: "gauntlet", deadline: now + 5000 });
+  await room.must("POST /rounds");
+  expect(await room.must("PATCH", { name: "Week 2", deadline: now + 20_000 })).toMatchObject({
+    name: "Week 2",
+    deadline: now + 20_000,
+  });
+  expect((await room.students[0].call("GET /api/tournaments")).body.tournaments).toMatchObject([{ name: "Week 2" }]);
+  await server.time.advance(10_000);
+  expect((await room.must("GET")).status).toBe("running");
+
+  for (const body of [{ format: "swiss", name: "No" }, { nicknames: true }, { rounds: 3 }, { nmae: "No" }]) {
+    const { status, body: answer } = await room.call("PATCH", body);
+    expect([status, answer.error.message]).toEqual([400, expect.stringContaining(`"${Object.keys(body)[0]}"`)]);
+  }
+  expect((await room.call("PATCH", { deadline: now })).status).toBe(400);
+  expect((await room.must("PATCH", { format: "gauntlet", deadline: null })).deadline).toBeNull();
+
+  await room.must("PATCH", { deadline: now + 12_000 });
+  server.time.jump(2000);
+  expect((await room.call("POST /games", {}, room.students[0])).status).toBe(409);
+  await server.time.advance(2000);
+  await expect.poll(() => room.must("GET")).toMatchObject({ status: "finished", name: "Week 2" });
+  expect((await room.call("PATCH", { deadline: now + 60_000 })).status).toBe(409);
+  expect((await (await TestClass.open(server, 0)).call("PATCH", { deadline: now + 60_000 })).status).toBe(400);
+});
+
+test("the host takes the desk back from every other device, and from links that were never used", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0);
+  const [hall, finder] = [room.host, await newPlayer(server, "Finder")];
+  room.host = await newPlayer(server, "Laptop");
+  await room.must("POST /hosts", (await room.call("POST /keys", {}, hall)).body);
+  const unused = (await room.call("POST /keys")).body;
+
+  await room.must("DELETE /hosts");
+  expect((await room.call("DELETE", undefined, hall)).status).toBe(403);
+  expect((await hall.call("GET /api/tournaments")).body.tournaments).toEqual([]);
+  for (const other of [hall, finder]) expect((await room.call("POST /hosts", unused, other)).status).toBe(403);
+  expect((await room.call("POST /hosts", (await room.call("POST /keys")).body, hall)).status).toBe(200);
+  expect((await hall.call("GET /api/tournaments")).body.tournaments).toMatchObject([{ role: "host" }]);
+});
+
+test("a caller who has no use for the whole tournament is spared it", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 2);
+  const headers = { authorization: `Bearer ${room.host.identity.token}`, prefer: "return=minimal" };
+  const answer = await fetch(`${server.url}/api/tournaments/${room.id}/rounds`, { method: "POST", headers });
+  expect(await answer.json()).toEqual({});
+  expect((await room.must("GET")).status).toBe("running");
 });

@@ -1,143 +1,151 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { Desk, Student, Switches, Tournament, TournamentId } from "@bvs/shared/protocol/tournament";
-import type { DecisionBody, EntrantBody } from "@bvs/shared/protocol/tournament-schemas";
-import { ok } from "@bvs/shared/result";
-import type { Games } from "../games/games.ts";
-import type { Rooms } from "../games/rooms.ts";
-import type { Peers } from "../players/peers.ts";
+import type { Desk, Student, TournamentId } from "@bvs/shared/protocol/tournament";
+import type { DecisionBody, EntrantBody, SettingsBody } from "@bvs/shared/protocol/tournament-schemas";
+import { fail, ok } from "@bvs/shared/result";
+import type { Limits } from "../players/limits.ts";
 import { hashSecret, newSecret } from "../players/players.ts";
 import type { Environment } from "../runtime/environment.ts";
 import type { Store } from "../store/store.ts";
 import { deletionChange } from "../store/tournament-store.ts";
-import { withDistinctNames } from "./admission.ts";
-import { deskView } from "./desk.ts";
-import { type Charter, charterOf, found } from "./founder.ts";
-import { type Halls, motion, type TournamentJudge } from "./halls.ts";
-import { HOSTS_ONLY, judgeDecision, judgeEntrantChange, judgeNewHost } from "./judge.ts";
-import type { Progress } from "./progress.ts";
-import { type CsvOptions, resultsCsv } from "./results-csv.ts";
-import type { Starter } from "./starter.ts";
-import { entrantOf } from "./state.ts";
-import type { Steward } from "./steward.ts";
-import { tournamentView } from "./view.ts";
+import type { Access, Viewed } from "./access.ts";
+import { append } from "./append.ts";
+import { replaceList } from "./commands/class-list.ts";
+import { judgeDecision } from "./commands/decisions.ts";
+import { judgeEntrantChange } from "./commands/entrant-change.ts";
+import { judgeSettings } from "./commands/settings.ts";
+import { judgeRound } from "./commands/start-round.ts";
+import { copyOf, createTournament, type NewTournament } from "./create.ts";
+import type { GameMakers } from "./formats/format.ts";
+import { type Action, relationOf } from "./permissions.ts";
+import type { TournamentTimers } from "./tournament-timers.ts";
+import type { TournamentJudge, TournamentWriter } from "./tournament-writer.ts";
+import { deskView } from "./views/desk.ts";
+import type { LiveSources } from "./views/live-games.ts";
+import { type CsvOptions, resultsCsv } from "./views/results-csv.ts";
 
-export interface TournamentContext {
+interface Context extends LiveSources {
+  readonly access: Access;
+  readonly writer: TournamentWriter;
+  readonly timers: TournamentTimers;
+  readonly makers: GameMakers;
+  readonly limits: Limits;
   readonly store: Store;
   readonly environment: Environment;
-  readonly halls: Halls;
-  readonly starter: Starter;
-  readonly steward: Steward;
-  readonly games: Games;
-  readonly rooms: Rooms;
-  readonly peers: Peers;
 }
 
-type Answer = Promise<Verdict<{ tournament: Tournament }>>;
+type Answer = Promise<Verdict<Viewed>>;
+
+const WRONG_KEY = fail("forbidden", "This desk link is wrong, or a newer one has replaced it.");
 
 /** What a tournament's host can do. */
 export class Hosting {
-  constructor(private readonly context: TournamentContext) {}
+  constructor(private readonly context: Context) {}
 
-  async create(host: PlayerId, charter: Charter): Answer {
-    const id = await found(this.context.store, this.context.environment, host, charter);
-    return id.ok ? this.answer(host, await this.hosted(host, id.value)) : id;
+  async create(host: PlayerId, wanted: NewTournament): Answer {
+    const { store, environment, limits, access } = this.context;
+    const id = (await limits.spend("tournaments", host)) ?? (await createTournament(store, environment, host, wanted));
+    return id.ok ? access.read(host, id.value, "see-tournament") : id;
   }
 
   async copy(host: PlayerId, id: TournamentId): Answer {
-    const read = await this.hosted(host, id);
-    return read.ok ? this.create(host, charterOf(read.value.state, this.context.environment.date())) : read;
+    const read = await this.context.access.read(host, id, "copy");
+    return read.ok ? this.create(host, copyOf(read.value.snapshot.state, this.context.environment.date())) : read;
   }
 
   async desk(host: PlayerId, id: TournamentId): Promise<Verdict<Desk>> {
-    const { halls, environment } = this.context;
-    const read = await this.hosted(host, id);
-    return read.ok
-      ? ok(await deskView(read.value, { ...this.context, diary: halls.open(id).diary, now: environment.date() }))
-      : read;
+    const read = await this.context.access.read(host, id, "see-desk");
+    return read.ok ? ok(await deskView(read.value, this.context, this.context.environment.date())) : read;
   }
 
   async results(host: PlayerId, id: TournamentId, options: CsvOptions): Promise<Verdict<string>> {
-    const read = await this.hosted(host, id);
-    return read.ok ? ok(resultsCsv(read.value, options)) : read;
+    const read = await this.context.access.read(host, id, "see-results");
+    return read.ok ? ok(resultsCsv(read.value.snapshot, options)) : read;
   }
 
-  startRound(host: PlayerId, id: TournamentId): Answer {
-    return this.order(host, id, (progress) => this.context.starter.round(progress));
+  /** A whole round counts as one of the host's new games. */
+  async startRound(host: PlayerId, id: TournamentId): Answer {
+    const { limits, makers } = this.context;
+    const limited = await limits.spend("games", host);
+    return limited ?? this.command(host, id, "start-round", (snapshot) => judgeRound(snapshot, makers));
   }
 
-  setSwitches(host: PlayerId, id: TournamentId, switches: Partial<Switches>): Answer {
-    return this.order(host, id, () => motion({ type: "switched", switches }));
+  changeSettings(host: PlayerId, id: TournamentId, body: SettingsBody): Answer {
+    return this.command(host, id, "change-settings", ({ state }) =>
+      judgeSettings(state, body, this.context.environment.date()),
+    );
   }
 
-  setStudents(host: PlayerId, id: TournamentId, students: readonly Student[]): Answer {
-    return this.order(host, id, () => motion({ type: "listed", students: withDistinctNames(students) }));
+  async setStudents(host: PlayerId, id: TournamentId, students: readonly Student[]): Answer {
+    const listed = await this.command(host, id, "set-class-list", ({ state }) =>
+      append(...replaceList(state, students)),
+    );
+    if (listed.ok) await this.context.store.scrub();
+    return listed;
+  }
+
+  changeEntrant(host: PlayerId, id: TournamentId, entrant: string, change: EntrantBody): Answer {
+    return this.command(host, id, "change-entrant", (snapshot) => judgeEntrantChange(snapshot, entrant, change));
   }
 
   decide(host: PlayerId, id: TournamentId, decision: DecisionBody): Answer {
-    return this.order(host, id, (progress) => judgeDecision(progress, decision));
+    return this.command(host, id, "decide", (snapshot) => judgeDecision(snapshot, decision));
   }
 
-  end(host: PlayerId, id: TournamentId): Answer {
-    return this.order(host, id, ({ state }) => (state.ended ? motion() : motion({ type: "ended" })));
-  }
-
-  /** An entrant may use this too, to withdraw. */
-  async changeEntrant(caller: PlayerId, id: TournamentId, player: PlayerId, change: EntrantBody): Answer {
-    const changed = await this.carryOut(id, (progress) => judgeEntrantChange(progress, caller, player, change));
-    if (changed.ok && change.name) await this.context.games.renamed(player);
-    return this.answer(caller, changed);
-  }
-
-  /** A secret that makes whoever has it a host. It replaces the one before. */
-  async newKey(host: PlayerId, id: TournamentId): Promise<Verdict<{ key: string }>> {
-    const key = newSecret(this.context.environment);
-    const keyed = await this.order(host, id, () => motion({ type: "keyed", hash: hashSecret(key) }));
-    return keyed.ok ? ok({ key }) : keyed;
-  }
-
-  async addHost(player: PlayerId, id: TournamentId, key: string): Answer {
-    return this.answer(player, await this.context.halls.settle(id, (progress) => judgeNewHost(progress, player, key)));
+  end(host: PlayerId, id: TournamentId, action: "end" | "delete" = "end"): Answer {
+    return this.command(host, id, action, ({ state }) => (state.ended ? append() : append({ type: "ended" })));
   }
 
   async delete(host: PlayerId, id: TournamentId): Promise<Verdict<object>> {
-    const { store, halls, games } = this.context;
-    const ended = await this.end(host, id);
+    const { store, writer } = this.context;
+    const ended = await this.end(host, id, "delete");
     if (!ended.ok) return ended;
-    const read = await halls.read(id);
-    await halls.open(id).turns.take(() => store.commit(deletionChange(id)));
-    await halls.read(id);
-    await games.renamed(
-      ...(read.ok ? read.value.state.entrants.flatMap(({ player, formerPlayers }) => [player, ...formerPlayers]) : []),
-    );
+    await store.commit(deletionChange(id));
+    // Reading it once more takes its names out of memory too.
+    await writer.read(id);
+    await writer.showNames(ended.value.snapshot.state.entrants);
     await store.scrub();
     return ok({});
   }
 
-  private async hosted(host: PlayerId, id: TournamentId): Promise<Verdict<Progress>> {
-    const read = await this.context.halls.read(id);
-    return read.ok && !read.value.state.hosts.includes(host) ? HOSTS_ONLY : read;
+  /** A secret that makes whoever has it a host. It replaces the one before. */
+  async newDeskKey(host: PlayerId, id: TournamentId): Promise<Verdict<{ key: string }>> {
+    const key = newSecret(this.context.environment);
+    const keyed = await this.command(host, id, "make-desk-key", () => append({ type: "keyed", hash: hashSecret(key) }));
+    return keyed.ok ? ok({ key }) : keyed;
   }
 
-  private async order(host: PlayerId, id: TournamentId, judge: TournamentJudge): Answer {
-    return this.answer(
-      host,
-      await this.carryOut(id, (progress) => (progress.state.hosts.includes(host) ? judge(progress) : HOSTS_ONLY)),
-    );
+  /** A secret that shows the projector's screen, and can do nothing else. It replaces the one before. */
+  async newProjectorKey(host: PlayerId, id: TournamentId): Promise<Verdict<{ key: string }>> {
+    const key = newSecret(this.context.environment);
+    const keyed = await this.command(host, id, "make-projector-key", () => append({ type: "projector-keyed", key }));
+    return keyed.ok ? ok({ key }) : keyed;
+  }
+
+  async addHost(player: PlayerId, id: TournamentId, key: string): Answer {
+    const { writer, access } = this.context;
+    const isWrong = ({ state }: Viewed["snapshot"]): boolean =>
+      relationOf(state, player) !== "host" && hashSecret(key) !== state.keyHash;
+    // Someone without the key hears only that, whoever they are.
+    const read = await writer.read(id);
+    if (read.ok && isWrong(read.value)) return WRONG_KEY;
+    return access.change(player, id, "use-desk-key", (snapshot) => {
+      if (isWrong(snapshot)) return WRONG_KEY;
+      return snapshot.state.hosts.includes(player) ? append() : append({ type: "host-added", player });
+    });
+  }
+
+  removeOtherHosts(host: PlayerId, id: TournamentId): Answer {
+    return this.command(host, id, "remove-hosts", () => append({ type: "hosts-removed", kept: host }));
   }
 
   /** Answers only once the games have followed. If that is cut short, the sweep finishes it. */
-  private async carryOut(id: TournamentId, judge: TournamentJudge): Promise<Verdict<Progress>> {
-    const { halls, steward } = this.context;
-    const settled = await halls.settle(id, judge);
-    if (!settled.ok) return settled;
-    await steward.tend(id);
-    return halls.read(id);
-  }
-
-  private answer(caller: PlayerId, read: Verdict<Progress>): Awaited<Answer> {
-    if (!read.ok) return read;
-    const viewer = entrantOf(read.value.state, caller) ? "entrant" : "host";
-    return ok({ tournament: tournamentView(read.value, viewer, this.context.environment.date()) });
+  private async command(host: PlayerId, id: TournamentId, action: Action, judge: TournamentJudge): Answer {
+    const { access, timers, writer } = this.context;
+    const changed = await access.change(host, id, action, judge);
+    if (!changed.ok) return changed;
+    await timers.run(id);
+    const read = await writer.read(id);
+    return read.ok ? ok({ snapshot: read.value, relation: relationOf(read.value.state, host) }) : read;
   }
 }

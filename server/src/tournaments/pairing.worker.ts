@@ -1,4 +1,4 @@
-import { pairRound } from "@bvs/shared/tournament/pairing";
+import { pairSwiss } from "@bvs/shared/tournament/swiss-pairing";
 import { workOn } from "../runtime/background.ts";
 
-workOn(pairRound);
+workOn(pairSwiss);

@@ -3,7 +3,7 @@ import { INLINE_WORKERS } from "../testing/inline-workers.ts";
 import { TestClass } from "../testing/test-class.ts";
 import { connect } from "../testing/test-client.ts";
 import { testServer } from "../testing/test-server.ts";
-import { BETWEEN_ROUNDS_MS } from "./steward.ts";
+import { BETWEEN_ROUNDS_MS } from "./tournament-timers.ts";
 
 const pointsOf = ({ standings }) => Object.fromEntries(standings.map(({ player, points }) => [player.name, points]));
 

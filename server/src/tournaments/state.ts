@@ -1,28 +1,21 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { EntrantStatus, Student, Switches, TournamentId } from "@bvs/shared/protocol/tournament";
-import type { EntrantNumber, Pairing } from "@bvs/shared/tournament/rounds";
+import type { EntrantStatus, Switches, TournamentId } from "@bvs/shared/protocol/tournament";
+import type { EntrantNumber, Pair, Pairing } from "@bvs/shared/tournament/rounds";
 import type { Decision } from "@bvs/shared/tournament/standings";
-import type { Founded, Joined, TournamentEvent } from "./log.ts";
+import { type Entrant, entrantId } from "./entrant.ts";
+import type { Founded, ListedStudent, StatusSet, TournamentEvent } from "./events.ts";
 
-export interface Entrant extends Omit<Joined, "type"> {
-  readonly number: EntrantNumber;
-  /** Those who sat here before the seat was given to another device. */
-  readonly formerPlayers: readonly PlayerId[];
-  readonly status: EntrantStatus;
-  readonly released: boolean;
-  /** In a gauntlet: the game of each stage that was begun. */
-  readonly stages: Readonly<Record<number, GameId>>;
-}
-
-export interface Ruled {
-  readonly decision: Decision;
-  /** Set where it follows from someone's leaving, and so is undone by their return. */
-  readonly leaver?: EntrantNumber;
+/** A match's result that does not come from the board. */
+export interface Ruling {
+  /** Null once it was undone. */
+  readonly decision: Decision | null;
+  /** Set for a forfeit: who left, and how. */
+  readonly leaver?: { readonly entrant: EntrantNumber; readonly status: EntrantStatus };
 }
 
 export interface RoundState extends Pairing {
-  readonly decisions: Readonly<Record<number, Ruled | undefined>>;
+  readonly rulings: Readonly<Record<number, Ruling | undefined>>;
 }
 
 /** What a tournament's log adds up to. Results are not in it: they are its games'. Times are dates. */
@@ -33,8 +26,12 @@ export interface TournamentState extends Pick<Founded, "setup" | "code" | "seed"
   readonly lastEventAt: number;
   readonly hosts: readonly PlayerId[];
   readonly keyHash: string | null;
+  readonly projectorKey: string;
   readonly switches: Switches;
-  readonly students: readonly Student[];
+  readonly students: readonly ListedStudent[];
+  readonly studentKeysUsed: number;
+  /** Where in the log the class list is. */
+  readonly listSeq: number | null;
   readonly entrants: readonly Entrant[];
   readonly askedRounds: number | null;
   readonly plannedRounds: number | null;
@@ -43,11 +40,8 @@ export interface TournamentState extends Pick<Founded, "setup" | "code" | "seed"
   readonly ended: boolean;
 }
 
-export function foundedState(
-  id: TournamentId,
-  { setup, code, seed, host, rounds }: Founded,
-  at: number,
-): TournamentState {
+export function foundedState(id: TournamentId, founded: Founded, at: number): TournamentState {
+  const { setup, code, seed, host, rounds } = founded;
   return {
     id,
     setup,
@@ -58,11 +52,14 @@ export function foundedState(
     lastEventAt: at,
     hosts: [host],
     keyHash: null,
+    projectorKey: "",
     switches: { autoStart: false, locked: false, paused: false },
     students: [],
+    studentKeysUsed: 0,
+    listSeq: null,
     entrants: [],
     askedRounds: rounds,
-    plannedRounds: rounds,
+    plannedRounds: null,
     rounds: [],
     nextRoundAt: null,
     ended: false,
@@ -73,52 +70,82 @@ export function stateAfter(state: TournamentState, event: TournamentEvent, at: n
   return { ...state, ...effect(state, event), seq: state.seq + 1, lastEventAt: at };
 }
 
+const NO_STAGES: Readonly<Record<number, GameId>> = {};
+const PLAYS = { played: true, justSeated: false } as const;
+
 function effect(state: TournamentState, event: TournamentEvent): Partial<TournamentState> {
   const { entrants } = state;
-  const changed = (
-    number: EntrantNumber,
-    change: (entrant: Entrant) => Partial<Entrant>,
-  ): Pick<TournamentState, "entrants"> => ({
-    entrants: entrants.map((entrant) => (entrant.number === number ? { ...entrant, ...change(entrant) } : entrant)),
+  const entrant = ("entrant" in event && entrants[event.entrant]) as Entrant;
+  const changed = (change: Partial<Entrant>): Pick<TournamentState, "entrants"> => ({
+    entrants: entrants.with(entrant.number, { ...entrant, ...change }),
+  });
+  const seated = (player: PlayerId): Partial<Entrant> => ({
+    player,
+    formerPlayers: [...new Set([...entrant.formerPlayers, entrant.player])],
   });
   switch (event.type) {
-    case "joined":
-      return {
-        entrants: [
-          ...entrants,
-          { ...event, number: entrants.length, formerPlayers: [], status: "active", released: false, stages: {} },
-        ],
+    case "joined": {
+      const { player, name, nickname, program, student = null } = event;
+      const joined: Entrant = {
+        number: entrants.length,
+        name,
+        nickname,
+        program,
+        student,
+        formerId: null,
+        player,
+        formerPlayers: [],
+        status: "active",
+        released: false,
+        justSeated: false,
+        disputed: false,
+        discarded: false,
+        played: false,
+        stages: NO_STAGES,
       };
+      return { entrants: [...entrants, joined] };
+    }
     case "listed":
-      return { students: event.students };
+      return { students: event.students, studentKeysUsed: event.keysUsed, listSeq: state.seq };
+    case "identified": {
+      const { name, student, formerId = null, byHost } = event;
+      return changed({ name, student, formerId, disputed: entrant.disputed && !byHost });
+    }
+    case "renamed":
+      return changed({ name: event.name });
+    case "disputed":
+      return changed({ disputed: true });
+    case "discarded":
+      return changed({ ...seated(entrantId(entrant)), discarded: true, status: "removed", student: null });
+    case "status-set":
+      return { ...changed({ status: event.status }), ...forfeitOrReturn(state, event) };
+    case "released":
+      return changed({ released: event.released });
+    case "reseated":
+      return changed({ ...seated(event.player), released: false, justSeated: true });
+    case "vacated":
+      return changed({ ...seated(entrantId(entrant)), released: true, justSeated: false });
     case "switched":
       return { switches: { ...state.switches, ...event.switches } };
+    case "amended":
+      return { setup: { ...state.setup, ...event.setup } };
     case "keyed":
       return { keyHash: event.hash };
+    case "projector-keyed":
+      return { projectorKey: event.key };
     case "host-added":
       return { hosts: [...state.hosts, event.player] };
-    case "renamed":
-      return changed(event.entrant, () => ({ name: event.name }));
-    case "status-set":
-      return { ...changed(event.entrant, () => ({ status: event.status })), ...forfeitOrReturn(state, event) };
-    case "released":
-      return changed(event.entrant, () => ({ released: event.released }));
-    case "reseated":
-      return changed(event.entrant, ({ player, formerPlayers }) => ({
-        player: event.player,
-        formerPlayers: [...formerPlayers, player],
-        released: false,
-      }));
+    case "hosts-removed":
+      return { hosts: [event.kept], keyHash: null };
     case "round-started":
-      return {
-        rounds: [...state.rounds, { ...event.pairing, decisions: {} }],
-        plannedRounds: event.plannedRounds,
-        nextRoundAt: null,
-      };
+      return { ...withRound(state, event.pairing), plannedRounds: event.plannedRounds, nextRoundAt: null };
     case "stage-started":
-      return changed(event.entrant, ({ stages }) => ({ stages: { ...stages, [event.stage]: event.game } }));
-    case "decided":
-      return withDecision(state, event.match, event.decision ? { decision: event.decision } : undefined);
+      return changed({ ...PLAYS, stages: { ...entrant.stages, [event.stage]: event.game } });
+    case "decided": {
+      const { match, decision, leaver } = event;
+      const left = leaver === undefined ? undefined : entrants[leaver];
+      return withRuling(state, match, { decision, leaver: left && { entrant: left.number, status: left.status } });
+    }
     case "counted-down":
       return { nextRoundAt: event.until };
     case "ended":
@@ -126,46 +153,36 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
   }
 }
 
-function forfeitOrReturn(
-  state: TournamentState,
-  { entrant, status, forfeits }: Extract<TournamentEvent, { type: "status-set" }>,
-): Partial<TournamentState> {
+function withRound({ rounds, entrants }: TournamentState, pairing: Pairing): Partial<TournamentState> {
+  const playing = new Set([...pairing.pairs.flat(), pairing.bye]);
+  const absent = new Set(pairing.absent);
+  const rulings = pairing.pairs.flatMap((pair, match) => {
+    const entrant = pair.find((one) => absent.has(one));
+    return entrant === undefined ? [] : [[match, forfeit(pair, entrant, "withdrawn")] as const];
+  });
+  return {
+    rounds: [...rounds, { ...pairing, rulings: Object.fromEntries(rulings) }],
+    entrants: entrants.map((entrant) =>
+      playing.has(entrant.number) && (!entrant.played || entrant.justSeated) ? { ...entrant, ...PLAYS } : entrant,
+    ),
+  };
+}
+
+export function forfeit(pair: Pair, entrant: EntrantNumber, status: EntrantStatus): Ruling {
+  return { decision: pair[0] === entrant ? "second" : "first", leaver: { entrant, status } };
+}
+
+function forfeitOrReturn(state: TournamentState, event: StatusSet): Partial<TournamentState> {
+  const { entrant, status, forfeits, forfeitStands } = event;
   const round = state.rounds.at(-1);
-  if (forfeits !== null) {
-    return withDecision(state, forfeits, {
-      decision: round?.pairs[forfeits]?.[0] === entrant ? "second" : "first",
-      leaver: entrant,
-    });
-  }
-  const given = round?.pairs.findIndex((_, match) => round.decisions[match]?.leaver === entrant) ?? -1;
-  return status === "active" && given >= 0 && !state.ended ? withDecision(state, given, undefined) : {};
+  if (!round) return {};
+  if (forfeits !== null) return withRuling(state, forfeits, forfeit(round.pairs[forfeits] as Pair, entrant, status));
+  if (status !== "active" || forfeitStands || state.ended) return {};
+  const given = round.pairs.findIndex((_, match) => round.rulings[match]?.leaver?.entrant === entrant);
+  return given < 0 ? {} : withRuling(state, given, { decision: null });
 }
 
-function withDecision({ rounds }: TournamentState, match: number, ruled: Ruled | undefined): Partial<TournamentState> {
+function withRuling({ rounds }: TournamentState, match: number, ruling: Ruling): Partial<TournamentState> {
   const latest = rounds.at(-1) as RoundState;
-  return { rounds: rounds.with(-1, { ...latest, decisions: { ...latest.decisions, [match]: ruled } }) };
-}
-
-/** Someone who joined twice by mistake, and then took their first seat back, is the one who is still playing. */
-export function entrantOf({ entrants }: TournamentState, player: PlayerId): Entrant | undefined {
-  return (
-    entrants.find((entrant) => entrant.player === player && entrant.status === "active") ??
-    entrants.find((entrant) => entrant.player === player)
-  );
-}
-
-export function entrantAt({ entrants }: TournamentState, number: EntrantNumber): Entrant {
-  return entrants[number] as Entrant;
-}
-
-/** What other students, and anyone with a game's link, see. */
-export function publicName({ setup }: TournamentState, { name, nickname }: Entrant): string {
-  return setup.nicknames ? nickname : name;
-}
-
-export function hasPlayed({ rounds }: TournamentState, { number, stages }: Entrant): boolean {
-  return (
-    Object.keys(stages).length > 0 ||
-    rounds.some(({ pairs, bye }) => bye === number || pairs.some((pair) => pair.includes(number)))
-  );
+  return { rounds: rounds.with(-1, { ...latest, rulings: { ...latest.rulings, [match]: ruling } }) };
 }

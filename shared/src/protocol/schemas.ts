@@ -68,6 +68,14 @@ export const REQUEST_SCHEMAS = {
   "game:rematch": idParamsSchema,
   "challenge:start": z.object({ id: idSchema, retry: z.object({ game: idSchema, ply: z.int().min(0) }).nullish() }),
   "challenge:hint": idParamsSchema,
+  "tournament:watch": z.object({
+    id: idSchema,
+    screen: z.enum(["desk", "projector"], "The screens are desk and projector."),
+    round: z.int().min(0).optional(),
+    key: idSchema.optional(),
+    nicknames: z.boolean().optional(),
+  }),
+  "tournament:unwatch": idParamsSchema,
 } as const;
 
 export const playerBodySchema = z.object({ name: nameSchema, program: z.boolean().optional() });

@@ -5,6 +5,8 @@ import type { Refusal } from "./errors.ts";
 import type { Clock, Game, GameId } from "./game.ts";
 import type { Player } from "./player.ts";
 import type { REQUEST_SCHEMAS } from "./schemas.ts";
+import type { Notice } from "./tournament.ts";
+import type { ScreenChange, ScreenName, Screens } from "./tournament-screens.ts";
 
 export type RequestName = keyof typeof REQUEST_SCHEMAS;
 export type Payload<Name extends RequestName> = z.output<(typeof REQUEST_SCHEMAS)[Name]>;
@@ -17,6 +19,7 @@ export interface Answers extends Record<RequestName, object> {
   "game:join": { game: Game };
   "game:watch": { game: Game };
   "game:move": { clock?: Clock };
+  "tournament:watch": { view: Screens[ScreenName] };
 }
 
 export interface Hello {
@@ -48,4 +51,6 @@ export interface Events {
   "game:updated": { game: Game };
   /** A match, a rematch or a tournament has seated this player in a new game. */
   "game:assigned": { id: GameId };
+  "tournament:changed": ScreenChange;
+  "tournament:notice": Notice;
 }

@@ -30,12 +30,24 @@ export const doorBodySchema = z.object({
     .pipe(z.string().min(1, "A code cannot be blank.")),
 });
 export const joinBodySchema = doorBodySchema.extend({ name: nameSchema.optional(), place: idSchema.optional() });
-export const switchesBodySchema = z
-  .object({ autoStart: z.boolean(), locked: z.boolean(), paused: z.boolean() })
+/** Loose, so that a field which cannot be changed is refused by name. */
+export const settingsBodySchema = z
+  .looseObject({
+    autoStart: z.boolean(),
+    locked: z.boolean(),
+    paused: z.boolean(),
+    name: nameSchema,
+    deadline: wholeSchema(0, LAST_DATE).nullable(),
+  })
   .partial();
 export const entrantParamsSchema = z.object({ id: idSchema, player: idSchema });
 export const entrantBodySchema = z
-  .object({ name: nameSchema, status: z.enum(["active", "withdrawn", "removed"]), released: z.boolean() })
+  .object({
+    name: nameSchema,
+    student: idSchema,
+    status: z.enum(["active", "withdrawn", "removed"]),
+    released: z.boolean(),
+  })
   .partial();
 export const decisionBodySchema = z.object({
   round: z.int().min(0),
@@ -71,5 +83,6 @@ export const rosterQuerySchema = z.object({
 
 export type TournamentBody = z.output<typeof tournamentBodySchema>;
 export type JoinBody = z.output<typeof joinBodySchema>;
+export type SettingsBody = z.output<typeof settingsBodySchema>;
 export type EntrantBody = z.output<typeof entrantBodySchema>;
 export type DecisionBody = z.output<typeof decisionBodySchema>;

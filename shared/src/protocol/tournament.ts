@@ -14,7 +14,7 @@ export const MAX_ROUNDS = 100;
 export const MAX_GAUNTLET_BOARDS = 8;
 export const DEFAULT_GRACE_SECONDS = 120;
 
-/** What is settled when a tournament is made. */
+/** What a tournament is made with. Only the name and the deadline can change. */
 export interface TournamentSetup {
   readonly name: string;
   readonly format: Format;
@@ -54,6 +54,8 @@ export interface TournamentMatch {
   /** Null while it goes on, and in a gauntlet. */
   readonly points: readonly [number, number] | null;
   readonly decision: Decision | null;
+  /** Whether the decision follows from someone's leaving, and is not the host's. */
+  readonly forfeit: boolean;
   /** Whether the two have met before. */
   readonly rematch: boolean;
 }
@@ -61,6 +63,8 @@ export interface TournamentMatch {
 export interface Round {
   readonly finished: boolean;
   readonly bye: PlayerId | null;
+  /** Those for whom there was no opponent, and no point either. */
+  readonly sittingOut: readonly PlayerId[];
   readonly matches: readonly TournamentMatch[];
 }
 
@@ -81,7 +85,13 @@ export interface Student {
 }
 
 export interface DeskEntrant {
+  /** Stays the same when the seat moves to another player. */
+  readonly id: string;
   readonly player: Player;
+  /** Their key on the class list, if they are on it. */
+  readonly student: string | null;
+  /** Whether the host is asked to check who this is. */
+  readonly disputed: boolean;
   readonly nickname: string;
   readonly studentId: string | null;
   readonly status: EntrantStatus;
@@ -101,6 +111,11 @@ export interface LiveGame {
   readonly moves?: readonly Move[];
 }
 
+export interface LogLine {
+  readonly at: number;
+  readonly text: string;
+}
+
 /** What the host sees beside the tournament. */
 export interface Desk {
   readonly tournament: Tournament;
@@ -110,7 +125,8 @@ export interface Desk {
   readonly live: readonly LiveGame[];
   /** Score less par, in each game that was played to its end. */
   readonly margins: readonly number[];
-  readonly log: readonly { readonly at: number; readonly text: string }[];
+  readonly log: readonly LogLine[];
+  readonly projectorKey: string;
 }
 
 /** An entrant's own part of a tournament. Its size does not grow with the field. */
@@ -119,6 +135,10 @@ export interface Entry {
   readonly name: string;
   readonly nickname: string;
   readonly status: EntrantStatus;
+  /** Whether the host has been asked to check who I am. */
+  readonly disputed: boolean;
+  /** What the host has ruled on my matches, a sentence for each. */
+  readonly rulings: readonly string[];
   /** Null for someone who left before playing. */
   readonly standing: StandingRow | null;
   readonly entrants: number;
@@ -128,6 +148,7 @@ export interface Entry {
     readonly number: number;
     readonly finished: boolean;
     readonly bye: boolean;
+    readonly sittingOut: boolean;
     readonly match: (TournamentMatch & { readonly opponent: Player }) | null;
   } | null;
   readonly stages: readonly (Stage & {
@@ -139,11 +160,21 @@ export interface Entry {
   readonly game: GameId | null;
 }
 
+/** Word that a match's result has changed away from the board. */
+export interface Notice {
+  readonly id: TournamentId;
+  readonly text: string;
+  /** The game that goes on again, if the match was reopened. */
+  readonly game: GameId | null;
+}
+
 /** What a code leads to, before joining. */
 export interface Door {
   readonly id: TournamentId;
   readonly name: string;
   readonly role: "host" | "entrant" | null;
+  /** Whether the caller has withdrawn, and would come back as who they were. */
+  readonly withdrawn: boolean;
   /** Why a newcomer cannot join; a released seat can be taken all the same. */
   readonly closed: string | null;
   /** Names that can be picked: the class list's, and released seats. */

@@ -23,22 +23,30 @@ export function countedScore({ rules, role }: Stage, played: number | null): num
   return played ?? (role === "scheduler" ? 0 : rules.size);
 }
 
-/** By pars made, then by total shortfall from par. `scores` has each entrant's played score in each stage. */
+export interface GauntletMark {
+  /** The pars made. */
+  readonly points: number;
+  readonly tieBreaks: { readonly shortfall: number };
+}
+
+/** From an entrant's played score in each stage. */
+export function gauntletMark(stages: readonly Stage[], played: readonly (number | null)[]): GauntletMark {
+  const misses = stages.flatMap((stage, index) => {
+    const score = played[index] ?? null;
+    if (score !== null && reaches(stage.role, score, par(stage.rules))) return [];
+    return Math.abs(countedScore(stage, score) - par(stage.rules));
+  });
+  return { points: stages.length - misses.length, tieBreaks: { shortfall: sum(misses) } };
+}
+
+/** By pars made, then by total shortfall from par. */
 export function gauntletStandings(
-  stages: readonly Stage[],
-  scores: ReadonlyMap<EntrantNumber, readonly (number | null)[]>,
+  entrants: readonly EntrantNumber[],
+  markOf: (entrant: EntrantNumber) => GauntletMark,
 ): Standing[] {
-  const rows = [...scores].map(([entrant, played]) => {
-    const marks = stages.map((stage, index) => {
-      const score = played[index] ?? null;
-      const miss = Math.abs(countedScore(stage, score) - par(stage.rules));
-      return score !== null && reaches(stage.role, score, par(stage.rules)) ? null : miss;
-    });
-    return {
-      entrant,
-      points: marks.filter((miss) => miss === null).length,
-      tieBreaks: { shortfall: sum(marks.map((miss) => miss ?? 0)) },
-    };
+  const rows = entrants.map((entrant) => {
+    const { points, tieBreaks } = markOf(entrant);
+    return { entrant, points, tieBreaks };
   });
   return ranked(rows, (a, b) => b.points - a.points || a.tieBreaks.shortfall - b.tieBreaks.shortfall);
 }

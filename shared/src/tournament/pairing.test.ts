@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ascending, range, sum } from "../lists.ts";
 import { randomInt, randomStream } from "../random.ts";
-import { pairRound } from "./pairing.ts";
-import { defaultRounds, timesMet } from "./rounds.ts";
+import { pairRoundRobin } from "./round-robin.ts";
+import { roundRobinRounds, timesMet } from "./rounds.ts";
 import { DECISIONS, matchResult, matchStandings } from "./standings.ts";
+import { pairSwiss } from "./swiss-pairing.ts";
 
 const PAR = 4;
 
@@ -21,8 +22,8 @@ function simulate(format, count, roundCount, churn, seed, inspect = () => {}) {
       [entrants, everyone] = [entrants, everyone].map((list) => [...list, everyone.length]);
     const points = [];
     for (const row of matchStandings(everyone, rounds, PAR)) points[row.entrant] = row.points;
-    const request = { format, entrants, points, earlier: [...rounds], seed };
-    const pairing = pairRound(request);
+    const request = { entrants, points, earlier: [...rounds], seed };
+    const pairing = format === "swiss" ? pairSwiss(request) : pairRoundRobin(entrants, rounds, seed);
     inspect(request, pairing);
     rounds.push({
       ...pairing,
@@ -33,16 +34,14 @@ function simulate(format, count, roundCount, churn, seed, inspect = () => {}) {
 }
 
 const seated = ({ pairs, bye }) => ascending([...pairs.flat(), ...(bye === null ? [] : [bye])]);
-const formats = fc.constantFrom("swiss", "round-robin");
 
-test("with late joins and withdrawals, everyone is seated once a round, and the standings add up", () => {
+test("with late joins and withdrawals, a Swiss seats everyone once a round, and the standings add up", () => {
   const property = fc.property(
-    formats,
     fc.integer({ min: 2, max: 60 }),
     fc.integer({ min: 1, max: 7 }),
     fc.nat(),
-    (format, count, length, seed) => {
-      const { rounds, everyone } = simulate(format, count, length, 0.5, seed, ({ entrants, earlier }, pairing) => {
+    (count, length, seed) => {
+      const { rounds, everyone } = simulate("swiss", count, length, 0.5, seed, ({ entrants, earlier }, pairing) => {
         expect(seated(pairing)).toEqual(ascending(entrants));
         // By Dirac's theorem, a field this large can always be paired afresh.
         if (entrants.length < 2 * earlier.length + 2) return;
@@ -91,7 +90,7 @@ test("a small Swiss round has as few rematches, then second byes, then gaps in s
 test.each(range(2, 13))(
   "in a round robin of %i everyone meets once, and schedules first about half the time",
   (count) => {
-    const { rounds, everyone } = simulate("round-robin", count, defaultRounds("round-robin", count), 0, count);
+    const { rounds, everyone } = simulate("round-robin", count, roundRobinRounds(count), 0, count);
     const met = timesMet(rounds);
     for (const a of everyone) {
       expect(everyone.map((b) => met(a, b))).toEqual(everyone.map((b) => Number(a !== b)));
@@ -100,6 +99,34 @@ test.each(range(2, 13))(
     }
   },
 );
+
+test("whoever comes and goes, a round robin has no pair twice, and all who stay meet", () => {
+  const property = fc.property(fc.integer({ min: 2, max: 14 }), fc.nat(), (count, seed) => {
+    let stayed = range(0, count - 1);
+    const { rounds, everyone } = simulate(
+      "round-robin",
+      count,
+      roundRobinRounds(count),
+      0.3,
+      seed,
+      (request, pairing) => {
+        const { entrants, earlier } = request;
+        const { absent, sittingOut } = pairing;
+        stayed = stayed.filter((entrant) => entrants.includes(entrant));
+        expect(ascending([...seated(pairing), ...sittingOut])).toEqual(ascending([...entrants, ...absent]));
+        // Only a latecomer ever goes without both a match and a point, and only if no one is left whom they could meet.
+        expect(sittingOut.filter((entrant) => entrant < count)).toEqual([]);
+        const winners = pairing.pairs.filter((pair) => pair.some((one) => absent.includes(one))).flat();
+        const idle = [...sittingOut, pairing.bye, ...winners].filter((one) => entrants.includes(one));
+        for (const a of sittingOut) expect(idle.filter((b) => b !== a && timesMet(earlier)(a, b) === 0)).toEqual([]);
+      },
+    );
+    const met = timesMet(rounds);
+    for (const a of everyone) expect(everyone.filter((b) => met(a, b) > 1)).toEqual([]);
+    for (const a of stayed) expect(stayed.filter((b) => met(a, b) === 0)).toEqual([a]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
 
 test("who schedules first in the first round is a fair draw", () => {
   const firsts = range(1, 400).map((seed) => simulate("swiss", 2, 1, 0, seed).rounds[0].pairs[0][0]);

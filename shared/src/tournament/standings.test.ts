@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gauntletStandings, stagesOf } from "./gauntlet.ts";
+import { gauntletMark, gauntletStandings, stagesOf } from "./gauntlet.ts";
 import { matchResult, matchStandings } from "./standings.ts";
 
 const played = (score) => ({ score, result: { winner: null, reason: "played" } });
@@ -61,7 +61,7 @@ test("a gauntlet ranks by pars and then shortfall, and an unfinished game is the
     [1, [3, 4, 1, null]],
     [2, []],
   ]);
-  expect(gauntletStandings(stages, scores)).toEqual([
+  expect(gauntletStandings([0, 1, 2], (entrant) => gauntletMark(stages, scores.get(entrant)))).toEqual([
     { entrant: 1, rank: 1, points: 1, tieBreaks: { shortfall: 2 } },
     { entrant: 0, rank: 2, points: 1, tieBreaks: { shortfall: 4 } },
     { entrant: 2, rank: 3, points: 0, tieBreaks: { shortfall: 8 } },

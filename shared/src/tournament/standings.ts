@@ -72,12 +72,10 @@ export function matchStandings(
   );
   const add = (entrant: EntrantNumber, points: number, credit: number, ...opponents: EntrantNumber[]): void => {
     const tally = tallies.get(entrant);
-    if (tally)
-      tallies.set(entrant, {
-        points: tally.points + points,
-        credit: tally.credit + credit,
-        opponents: [...tally.opponents, ...opponents],
-      });
+    if (!tally) return;
+    tally.points += points;
+    tally.credit += credit;
+    tally.opponents.push(...opponents);
   };
   for (const { pairs, bye, results } of rounds) {
     if (bye !== null) add(bye, 1, par);
@@ -105,11 +103,13 @@ export function matchStandings(
   );
 }
 
-export function ranked<Row>(rows: readonly Row[], compare: (a: Row, b: Row) => number): (Row & { rank: number })[] {
+type Unranked = Omit<Standing, "rank">;
+
+export function ranked<Row extends Unranked>(rows: readonly Row[], compare: (a: Row, b: Row) => number): Standing[] {
   const sorted = rows.toSorted(compare);
   let rank = 0;
   return sorted.map((row, index) => {
     if (index === 0 || compare(sorted[index - 1] as Row, row) !== 0) rank = index + 1;
-    return { ...row, rank };
+    return { entrant: row.entrant, points: row.points, tieBreaks: row.tieBreaks, rank };
   });
 }

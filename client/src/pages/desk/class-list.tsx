@@ -12,11 +12,11 @@ import {
 import { fail, type Result } from "@bvs/shared/result";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { HostCommands } from "../../classroom/use-host-commands.ts";
 import { api } from "../../connection/api.ts";
 import { NumberField, SelectField } from "../../ui/fields.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { Table } from "../../ui/table.tsx";
-import type { Orders } from "./use-orders.ts";
 
 const COLUMN_LABELS = { given: "Given name", family: "Family name", full: "Whole name", id: "Student id" } as const;
 const TYPING_PAUSE_MS = 400;
@@ -31,7 +31,7 @@ async function preview(source: Blob, options: RosterOptions): Promise<Preview> {
   return api<Roster>("POST", `/rosters/preview?${query.join("&")}`, source);
 }
 
-export function ClassList({ orders }: { readonly orders: Orders }): VNode {
+export function ClassList({ commands }: { readonly commands: HostCommands }): VNode {
   const [input, setInput] = useState<{ readonly source: Blob; readonly options: RosterOptions } | null>(null);
   const [read, setRead] = useState<Preview | null>(null);
   const [saved, setSaved] = useState(false);
@@ -56,7 +56,10 @@ export function ClassList({ orders }: { readonly orders: Orders }): VNode {
     <details class="card">
       <summary>Class list (optional)</summary>
       <div class="stack">
-        <p class="soft">With a list, students pick their names, and their ids are in the results.</p>
+        <p class="soft">
+          With a list, students pick their names, and their ids are in the results. A new list replaces the last, and
+          those who have joined keep their places.
+        </p>
         <label class="field">
           Paste names, one on each line
           <textarea rows={4} onInput={({ currentTarget }) => take(new Blob([currentTarget.value]))} />
@@ -81,7 +84,9 @@ export function ClassList({ orders }: { readonly orders: Orders }): VNode {
               <button
                 type="button"
                 class="button primary"
-                onClick={() => orders.give("PUT", "/students", { students: read.value.students }, () => setSaved(true))}
+                onClick={() =>
+                  commands.send("PUT", "/students", { students: read.value.students }, () => setSaved(true))
+                }
               >
                 Use this list of {counted(read.value.students.length, "student")}
               </button>

@@ -1,95 +1,72 @@
-import { MAX_NAME_LENGTH } from "@bvs/shared/protocol/name";
-import type { Desk, DeskEntrant } from "@bvs/shared/protocol/tournament";
-import type { EntrantBody } from "@bvs/shared/protocol/tournament-schemas";
+import type { DeskEntrant } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import type { DeskProps } from "../../classroom/formats/format.ts";
+import { someNames } from "../../classroom/names.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
 import { playerName } from "../../ui/wording.ts";
-import type { Orders } from "./use-orders.ts";
+import { ManageEntrant, WhoIsThis } from "./manage-entrant.tsx";
 
 const MOST_ABSENT_SHOWN = 100;
 
-export function Entrants({
-  desk: { entrants, absent },
-  orders,
-}: {
-  readonly desk: Desk;
-  readonly orders: Orders;
-}): VNode {
+export function Entrants(props: DeskProps): VNode {
+  const { entrants, students } = props.desk;
   const active = entrants.filter(({ status }) => status === "active");
+  const absent = students.filter(({ free }) => free).map(({ name }) => name);
   return (
     <section class="card stack tight" aria-label="Students">
       <h2>
         Students: {active.length} joined, {active.filter(({ online }) => !online).length} offline
       </h2>
       {entrants.length > 0 && (
-        <p class="soft small">Pick a name to rename or remove a student, or to give their seat back.</p>
+        <p class="soft small">Pick a student to correct who they are, give their seat back, or remove them.</p>
       )}
       <div class="row">
-        {entrants.map((entrant) => (
-          <Manage
-            key={entrant.nickname}
-            entrant={entrant}
-            onChange={(change) => orders.give("PATCH", `/entrants/${entrant.player.id}`, change)}
-          />
-        ))}
+        {entrants.map((entrant) => {
+          const notes = notesOn(entrant, students.length > 0);
+          return (
+            <DialogButton
+              key={entrant.id}
+              label={[playerName(entrant.player), ...notes].join(" · ")}
+              title={entrant.player.name}
+              look={notes.length > 0 ? "desk-away" : ""}
+            >
+              <ManageEntrant {...props} entrant={entrant} />
+            </DialogButton>
+          );
+        })}
       </div>
       {absent.length > 0 && (
         <p class="soft small">
-          Not here yet ({absent.length}): {absent.slice(0, MOST_ABSENT_SHOWN).join(", ")}
+          Not here yet ({absent.length}): {someNames(absent, MOST_ABSENT_SHOWN)}
         </p>
       )}
     </section>
   );
 }
 
-function stateOf({ status, released, online }: DeskEntrant): string | null {
-  if (status !== "active") return status;
-  if (released) return "seat waiting";
-  return online ? null : "offline";
+function notesOn({ status, released, online, student }: DeskEntrant, hasList: boolean): string[] {
+  if (status === "removed") return [status];
+  const presence = released ? "seat waiting" : status === "withdrawn" ? status : !online && "offline";
+  return [presence, hasList && student === null && "not on the list"].filter((note) => note !== false);
 }
 
-function Manage({
-  entrant,
-  onChange,
-}: {
-  readonly entrant: DeskEntrant;
-  readonly onChange: (change: EntrantBody) => void;
-}): VNode {
-  const { player, nickname, studentId, status, released } = entrant;
-  const field = useRef<HTMLInputElement>(null);
-  const state = stateOf(entrant);
-  const action = (label: string, change: () => EntrantBody): VNode => (
-    <button type="submit" class="button" onClick={() => onChange(change())}>
-      {label}
-    </button>
-  );
+/** The entrants whose marks may be going to the wrong student. */
+export function Doubts(props: DeskProps): VNode | null {
+  const disputed = props.desk.entrants.filter(({ disputed, status }) => disputed && status !== "removed");
+  if (disputed.length === 0) return null;
   return (
-    <span class={state ? "desk-away" : ""}>
-      <DialogButton label={`${playerName(player)}${state ? ` · ${state}` : ""}`} title={player.name}>
-        <p class="soft">
-          Nickname {nickname}
-          {studentId && `, id ${studentId}`}
-        </p>
-        <div class="field-row">
-          <label class="field">
-            Name
-            <input ref={field} maxLength={MAX_NAME_LENGTH} defaultValue={player.name} />
-          </label>
-          {action("Rename", () => ({ name: field.current?.value }))}
+    <section class="card stack tight desk-doubts" aria-label="Names to check">
+      <h2>Check who this is</h2>
+      {disputed.map((entrant) => (
+        <div key={entrant.id} class="row spread">
+          <p>
+            <strong>{entrant.player.name}</strong> ({entrant.nickname}) may be playing under the wrong name.
+          </p>
+          <DialogButton label="This is really…" title={`Who is ${entrant.player.name}?`} look="primary">
+            <WhoIsThis {...props} entrant={entrant} />
+          </DialogButton>
         </div>
-        <p>
-          Lost their device? Give the seat back: they enter the code on another, and pick their name. Removing a student
-          forfeits the match that they are in.
-        </p>
-        <div class="row">
-          {status === "active" &&
-            action(released ? "Keep the seat where it is" : "Give the seat back", () => ({ released: !released }))}
-          {status === "active"
-            ? action("Remove", () => ({ status: "removed", released: false }))
-            : action("Let back in", () => ({ status: "active" }))}
-        </div>
-      </DialogButton>
-    </span>
+      ))}
+    </section>
   );
 }

@@ -18,7 +18,7 @@ export function TournamentNote({ game, tournament, myTurn }: Props): VNode | nul
   const { route } = useLocation();
   // A game is also paused when its match is settled, or its player removed. The waiting room says which.
   const entry = usePoll<Entry>(game.paused ? tournamentRoute(tournament, "/entry") : null, POLL_MS).value;
-  const isOver = entry !== null && (entry.status !== "active" || Boolean(entry.round?.match?.points));
+  const isOver = entry !== null && (entry.status === "removed" || Boolean(entry.round?.match?.points));
   useEffect(() => {
     if (isOver) route(tournamentPath(tournament, "entrant"), true);
   }, [isOver]);

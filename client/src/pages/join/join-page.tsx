@@ -6,8 +6,8 @@ import { useEffect, useState } from "preact/hooks";
 import { useLocation, useRoute } from "preact-iso";
 import { CodeForm } from "../../classroom/code-form.tsx";
 import { tournamentPath } from "../../classroom/paths.ts";
-import { signIn } from "../../connection/account.ts";
-import { api } from "../../connection/api.ts";
+import { apiSignedIn } from "../../connection/account.ts";
+import { command } from "../../connection/api.ts";
 import { me } from "../../connection/identity.ts";
 import { connected } from "../../connection/socket.ts";
 import { SelectField } from "../../ui/fields.tsx";
@@ -16,11 +16,10 @@ import { MessagePage } from "../../ui/message-page.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { useAction } from "../../ui/use-action.ts";
 
-const KNOCK_AGAIN_MS = 4000;
+const LOOK_AGAIN_MS = 4000;
 
-async function knock(code: string): Promise<Verdict<Door>> {
-  const signedIn = await signIn();
-  return signedIn.ok ? api<Door>("POST", "/tournaments/door", { code }) : signedIn;
+function isInside({ role, withdrawn }: Door): boolean {
+  return role !== null || withdrawn;
 }
 
 export function JoinPage(): VNode | null {
@@ -35,11 +34,12 @@ export function JoinPage(): VNode | null {
     let wanted = true;
     // Asking again shows a room that was unlocked, and a seat that was given back.
     async function look(code: string): Promise<void> {
-      const answer = await knock(code);
+      const answer = await apiSignedIn<Door>("POST", "/tournaments/door", { code });
       if (!wanted) return;
       setDoor((before) => (!answer.ok && answer.error.code === "unavailable" && before?.ok ? before : answer));
-      if (answer.ok && answer.value.role) route(tournamentPath(answer.value.id, answer.value.role), true);
-      else if (answer.ok || answer.error.code !== "not-found") timer = window.setTimeout(look, KNOCK_AGAIN_MS, code);
+      if (answer.ok && isInside(answer.value))
+        route(tournamentPath(answer.value.id, answer.value.role ?? "entrant"), true);
+      else if (answer.ok || answer.error.code !== "not-found") timer = window.setTimeout(look, LOOK_AGAIN_MS, code);
     }
     look(code);
     return () => {
@@ -48,7 +48,7 @@ export function JoinPage(): VNode | null {
     };
   }, [code, ready]);
 
-  if (code && door?.ok) return door.value.role ? null : <Doorstep code={code} door={door.value} />;
+  if (code && door?.ok) return isInside(door.value) ? null : <JoinForm code={code} door={door.value} />;
   return (
     <MessagePage title="Join a tournament">
       <CodeForm initial={code} />
@@ -57,7 +57,7 @@ export function JoinPage(): VNode | null {
   );
 }
 
-function Doorstep({ code, door: { id, name, closed, places } }: { readonly code: string; readonly door: Door }): VNode {
+function JoinForm({ code, door: { id, name, closed, places } }: { readonly code: string; readonly door: Door }): VNode {
   const { route } = useLocation();
   const { run, busy, error } = useAction();
   // Null for a name that is not on the list, and undefined until I have said.
@@ -67,7 +67,10 @@ function Doorstep({ code, door: { id, name, closed, places } }: { readonly code:
   const join = (form: HTMLFormElement): Promise<void> =>
     run(
       () =>
-        api("POST", "/tournaments/join", { code, ...(typing ? { name: new FormData(form).get("name") } : { place }) }),
+        command("POST", "/tournaments/join", {
+          code,
+          ...(typing ? { name: new FormData(form).get("name") } : { place }),
+        }),
       () => route(tournamentPath(id, "entrant"), true),
     );
 
@@ -112,8 +115,8 @@ function Doorstep({ code, door: { id, name, closed, places } }: { readonly code:
           </button>
         )}
         <p class="soft small">
-          Already joined on a device that you have lost? Ask your teacher to give your seat back, and your name appears
-          here.
+          Already joined on a device that you have lost? Ask your teacher to give your seat back, and your name or
+          nickname appears here.
         </p>
       </Form>
     </MessagePage>

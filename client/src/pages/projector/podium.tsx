@@ -1,23 +1,20 @@
-import { range } from "@bvs/shared/lists";
-import type { StandingRow } from "@bvs/shared/protocol/tournament";
+import { type ProjectorScreen, WIDEST_MARGIN } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
-import { clamp } from "../../board/geometry.ts";
-import { pointsName } from "../../classroom/wording.ts";
+import { formatOf } from "../../classroom/formats/formats.ts";
+import { pointsName } from "../../classroom/points.ts";
 
-/** Margins past this share a bar. */
-const WIDEST_MARGIN = 3;
-
-export function Podium({ standings }: { readonly standings: readonly StandingRow[] }): VNode {
-  const top = standings.slice(0, 3);
-  const level = standings.slice(3).filter(({ rank }) => rank <= 3).length;
+export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNode {
+  const top = leaders.slice(0, 3);
+  const level = onPodium - top.length;
+  const { pointName } = formatOf(tournament);
   return (
     <section aria-label="Podium">
       <ol class="podium">
-        {top.map(({ player, rank, points }) => (
-          <li key={player.id} class={`podium-${rank}`}>
-            <strong>{player.name}</strong>
+        {top.map(({ name, rank, points }) => (
+          <li key={name} class={`podium-${rank}`}>
+            <strong>{name}</strong>
             <div>
-              <b>{rank}</b> {pointsName(points)} {points > 0 && points <= 1 ? "point" : "points"}
+              <b>{rank}</b> {pointsName(points)} {points > 0 && points <= 1 ? pointName : `${pointName}s`}
             </div>
           </li>
         ))}
@@ -29,10 +26,7 @@ export function Podium({ standings }: { readonly standings: readonly StandingRow
 
 /** How the class's games scored against par. */
 export function Margins({ margins }: { readonly margins: readonly number[] }): VNode {
-  const bars = range(-WIDEST_MARGIN, WIDEST_MARGIN).map((bar) => ({
-    bar,
-    count: margins.filter((margin) => clamp(margin, -WIDEST_MARGIN, WIDEST_MARGIN) === bar).length,
-  }));
+  const bars = margins.map((count, index) => ({ bar: index - WIDEST_MARGIN, count }));
   const tallest = Math.max(1, ...bars.map(({ count }) => count));
   const label = (bar: number): string =>
     bar === 0

@@ -1,15 +1,13 @@
 import "./projector.css";
-import type { Desk, StandingRow } from "@bvs/shared/protocol/tournament";
+import type { ProjectorScreen } from "@bvs/shared/protocol/tournament-screens";
 import { codeName } from "@bvs/shared/tournament/code";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { Countdown } from "../../classroom/countdown.tsx";
-import { namesAt } from "../../classroom/names.ts";
-import { tournamentRoute } from "../../classroom/paths.ts";
 import { StandingsTable } from "../../classroom/standings-table.tsx";
 import { stageName } from "../../classroom/wording.ts";
-import { publicLink, worksOnlyHere } from "../../connection/links.ts";
-import { usePoll } from "../../connection/use-poll.ts";
+import { joinAddress, publicLink, worksOnlyHere } from "../../connection/links.ts";
+import { useScreen } from "../../connection/use-screen.ts";
 import { NotLoaded } from "../../ui/not-loaded.tsx";
 import { QrCode } from "../../ui/qr-code.tsx";
 import { useTitle } from "../../ui/use-title.ts";
@@ -17,35 +15,26 @@ import { WHEN } from "../../ui/wording.ts";
 import { LiveBoards } from "./live-boards.tsx";
 import { Margins, Podium } from "./podium.tsx";
 
-const POLL_MS = 1500;
-const MOST_NAMES = 36;
-const MOST_STANDINGS = 10;
-
-/** For the whole room to see, so it has no controls. */
+/** For the whole room to see, so it has no controls. Its key is in the fragment, which no proxy's log sees. */
 export function ProjectorPage(): VNode {
   const { params, query } = useRoute();
-  const { value: desk, heardAt, refusal } = usePoll<Desk>(tournamentRoute(params.id ?? "", "/desk"), POLL_MS);
+  const { view, heardAt, refusal } = useScreen({
+    id: params.id ?? "",
+    screen: "projector",
+    key: location.hash.slice(1) || undefined,
+    nicknames: query.nicknames === "on",
+  });
   useTitle("Projector");
-  if (!desk) return <NotLoaded refusal={refusal} />;
+  if (!view) return <NotLoaded refusal={refusal} />;
 
-  const { tournament } = desk;
-  const { status, rounds, code, nextRoundInMs, deadline } = tournament;
-  const name = namesAt(desk, tournament.nicknames || query.nicknames === "on");
-  const standings = tournament.standings.map(
-    (row): StandingRow => ({ ...row, player: { id: row.player.id, name: name(row.player.id) } }),
-  );
-  const table = (
-    <StandingsTable rows={standings.slice(0, MOST_STANDINGS)} gauntlet={tournament.format === "gauntlet"} />
-  );
-  const address = publicLink("/join").replace(/^http:\/\//, "");
-  const live = desk.live.filter(
-    ({ id }) => !rounds.at(-1)?.matches.some(({ games, points }) => points && games.includes(id)),
-  );
+  const { tournament, boards } = view;
+  const { status, code, nextRoundInMs, deadline } = tournament;
+  const table = <StandingsTable tournament={tournament} rows={view.leaders} />;
 
   return (
     <div class="projector">
       <header>
-        <h1>{status === "open" ? tournament.name : stageName(tournament, rounds.length)}</h1>
+        <h1>{status === "open" ? tournament.name : stageName(tournament, view.round)}</h1>
         {status === "running" && deadline && <p>Ends {WHEN.format(deadline)}</p>}
         {nextRoundInMs !== null && (
           <p>
@@ -54,24 +43,22 @@ export function ProjectorPage(): VNode {
         )}
         {status === "running" && !tournament.locked && (
           <p>
-            {address} · <b>{codeName(code)}</b>
+            {joinAddress()} · <b>{codeName(code)}</b>
           </p>
         )}
       </header>
-      {status === "open" && (
-        <Welcome code={code} address={address} names={standings.map(({ player }) => player.name)} />
-      )}
+      {status === "open" && <Welcome {...view} />}
       {status === "running" && (
-        <div class={live.length > 0 ? "projector-split" : "projector-alone"}>
-          {live.length > 0 && <LiveBoards games={live} name={name} heardAt={heardAt} />}
+        <div class={boards.length > 0 ? "projector-split" : "projector-alone"}>
+          {boards.length > 0 && <LiveBoards boards={boards} count={view.liveGames} heardAt={heardAt} />}
           {table}
         </div>
       )}
       {status === "finished" && (
         <div class="projector-split">
           <div class="stack">
-            <Podium standings={standings} />
-            <Margins margins={desk.margins} />
+            <Podium {...view} />
+            <Margins margins={view.margins} />
           </div>
           {table}
         </div>
@@ -80,22 +67,14 @@ export function ProjectorPage(): VNode {
   );
 }
 
-function Welcome({
-  code,
-  address,
-  names,
-}: {
-  readonly code: string;
-  readonly address: string;
-  readonly names: readonly string[];
-}): VNode {
+function Welcome({ tournament: { code }, entrants, joined }: ProjectorScreen): VNode {
   const link = publicLink(`/join/${code}`);
   return (
     <>
       <div class="projector-welcome">
         <div>
           <p>Scan the code, or go to</p>
-          <p class="projector-address">{address}</p>
+          <p class="projector-address">{joinAddress()}</p>
           <p>and type</p>
           <p class="projector-code">{codeName(code)}</p>
           {worksOnlyHere(link) && (
@@ -106,14 +85,11 @@ function Welcome({
       </div>
       <ul class="row projector-names" aria-label="Who has joined">
         <li>
-          <b>{names.length} joined</b>
+          <b>{entrants} joined</b>
         </li>
-        {names
-          .slice(-MOST_NAMES)
-          .reverse()
-          .map((joined) => (
-            <li key={joined}>{joined}</li>
-          ))}
+        {joined.map((name) => (
+          <li key={name}>{name}</li>
+        ))}
       </ul>
     </>
   );

@@ -1,0 +1,74 @@
+import type { Rules } from "@bvs/shared/game/rules";
+import type { Entry, TournamentBrief, TournamentSetup } from "@bvs/shared/protocol/tournament";
+import type { DeskScreen } from "@bvs/shared/protocol/tournament-screens";
+import type { ComponentChildren, FunctionComponent } from "preact";
+import type { HostCommands } from "../use-host-commands.ts";
+
+/** What the teacher has chosen in the form. It outlives a change of format, so each format takes what it needs. */
+export interface Choices extends Pick<TournamentSetup, "format" | "clock" | "deadline" | "nicknames" | "admits"> {
+  readonly rules: Rules;
+  readonly boards: readonly Rules[];
+  readonly students: number;
+  /** Null to suit whoever comes. */
+  readonly rounds: number | null;
+}
+
+export interface FormProps {
+  readonly choices: Choices;
+  readonly change: (changed: Partial<Choices>) => void;
+}
+
+export interface DeskProps {
+  readonly desk: DeskScreen;
+  readonly heardAt: number;
+  readonly commands: HostCommands;
+  /** Asks for an earlier round, counted from 0, or for none. */
+  readonly showRound: (round: number | undefined) => void;
+}
+
+export interface EntryProps {
+  readonly entry: Entry;
+  readonly heardAt: number;
+}
+
+/** Everything in which the formats' pages differ. Nothing outside this folder asks which one it is in. */
+export interface ClassroomFormat {
+  readonly name: string;
+  readonly hint: string;
+  /** "Round 2 of 5" */
+  runningName(tournament: TournamentBrief, round: number): string;
+  readonly standingsHead: readonly string[];
+  readonly rankingRule: string;
+  /** What the standings count, in the singular. */
+  readonly pointName: string;
+
+  readonly form: {
+    readonly Fields: FunctionComponent<FormProps>;
+    readonly MoreFields?: FunctionComponent<FormProps>;
+    /** Its part of the request that makes the tournament. */
+    body(choices: Choices): object;
+    estimate(choices: Choices): string;
+    /** Why these choices cannot work; null if they can. */
+    problem?(choices: Choices): string | null;
+  };
+
+  readonly desk: {
+    readonly Games: FunctionComponent<DeskProps>;
+    /** What the tournament waits for. */
+    status(props: DeskProps): ComponentChildren;
+    startLabel(round: number): string;
+    readonly hasLaterRounds: boolean;
+    readonly hasDeadline: boolean;
+    readonly removalNote: string;
+  };
+
+  readonly waitingRoom: {
+    readonly Games?: FunctionComponent<EntryProps>;
+    /** Whether a waiting game opens by itself. */
+    readonly opensGames: boolean;
+    /** For an active student, while the tournament goes on. */
+    whatNext(props: EntryProps): ComponentChildren;
+    readonly withdrawalNote: string;
+    readonly returnNote: string;
+  };
+}

@@ -1,0 +1,29 @@
+import { MAX_ROUNDS } from "@bvs/shared/protocol/tournament";
+import { roundRobinRounds } from "@bvs/shared/tournament/rounds";
+import type { ClassroomFormat } from "./format.ts";
+import { MatchFields, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
+
+const TOO_MANY = `A round robin has at most ${MAX_ROUNDS} rounds, and so ${MAX_ROUNDS} students. Choose Swiss.`;
+
+export const ROUND_ROBIN: ClassroomFormat = {
+  ...PAIRED_ROUNDS,
+  name: "Round robin",
+  hint: "Everyone meets; for small groups",
+  form: {
+    Fields: MatchFields,
+    body: ({ rules }) => ({ rules }),
+    estimate: (choices) => roundsEstimate(choices, roundRobinRounds(choices.students)),
+    problem: ({ students }) => (roundRobinRounds(students) > MAX_ROUNDS ? TOO_MANY : null),
+  },
+  desk: {
+    ...PAIRED_ROUNDS.desk,
+    status: (props) => [
+      PAIRED_ROUNDS.desk.status(props),
+      !props.desk.latestRound && " Start once everyone is in: a latecomer plays only when someone is free.",
+    ],
+  },
+  waitingRoom: {
+    ...PAIRED_ROUNDS.waitingRoom,
+    withdrawalNote: `${PAIRED_ROUNDS.waitingRoom.withdrawalNote} So is each one that you miss.`,
+  },
+};

@@ -1,0 +1,39 @@
+import type { Verdict } from "@bvs/shared/protocol/errors";
+import type { PlayerId } from "@bvs/shared/protocol/player";
+import type { TournamentId } from "@bvs/shared/protocol/tournament";
+import { ok } from "@bvs/shared/result";
+import { type Action, type Relation, refusalOf, relationOf } from "./permissions.ts";
+import type { Snapshot } from "./snapshot.ts";
+import type { TournamentJudge, TournamentWriter } from "./tournament-writer.ts";
+
+/** A tournament, with what the caller is to it at that very moment. Views are made from this. */
+export interface Viewed {
+  readonly snapshot: Snapshot;
+  readonly relation: Relation;
+}
+
+/** How a caller reaches a tournament: there is no way to read or change one here without naming an action. */
+export class Access {
+  constructor(private readonly writer: TournamentWriter) {}
+
+  async read(
+    caller: PlayerId | null,
+    id: TournamentId,
+    action: Action,
+    projectorKey?: string,
+  ): Promise<Verdict<Viewed>> {
+    const read = await this.writer.read(id);
+    if (!read.ok) return read;
+    const relation = relationOf(read.value.state, caller, projectorKey);
+    return refusalOf(relation, action) ?? ok({ snapshot: read.value, relation });
+  }
+
+  /** The permission is checked on the very state that is judged, and so again after a lost race. */
+  async change(caller: PlayerId, id: TournamentId, action: Action, judge: TournamentJudge): Promise<Verdict<Viewed>> {
+    const changed = await this.writer.settle(
+      id,
+      (snapshot) => refusalOf(relationOf(snapshot.state, caller), action) ?? judge(snapshot),
+    );
+    return changed.ok ? ok({ snapshot: changed.value, relation: relationOf(changed.value.state, caller) }) : changed;
+  }
+}

@@ -1,0 +1,56 @@
+import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
+import { entrantAt } from "./entrant.ts";
+import type { TournamentEvent } from "./events.ts";
+import type { TournamentState } from "./state.ts";
+
+export const ACTIVITY_LINES = 200;
+
+const STATUS_NEWS = { active: "was let back in", withdrawn: "withdrew", removed: "was removed" } as const;
+
+/** An event in the desk's log, if the host would want it there. `state` is from before it. */
+export function activityLine(state: TournamentState, event: TournamentEvent): string | null {
+  const name = (entrant: EntrantNumber): string => entrantAt(state, entrant).name;
+  switch (event.type) {
+    case "round-started":
+      return `Round ${state.rounds.length + 1} started.`;
+    case "decided": {
+      const [first = "", second = ""] = state.rounds.at(-1)?.pairs[event.match]?.map(name) ?? [];
+      const verdicts = { first: `${first} wins`, second: `${second} wins`, draw: "a draw", neither: "neither scores" };
+      const how = event.leaver === undefined ? "by decision" : "by forfeit";
+      const verdict = event.decision ? `${verdicts[event.decision]}, ${how}` : "the decision was undone";
+      return `Round ${state.rounds.length}, ${first} and ${second}: ${verdict}.`;
+    }
+    case "status-set": {
+      const cameBack = event.forfeitStands && entrantAt(state, event.entrant).status === "withdrawn";
+      const news = cameBack ? "came back" : STATUS_NEWS[event.status];
+      return `${name(event.entrant)} ${news}${event.forfeits === null ? "" : ", and forfeits their match"}.`;
+    }
+    case "renamed":
+      return `${name(event.entrant)} was renamed ${event.name}.`;
+    case "identified":
+      if (name(event.entrant) === event.name) return null;
+      return `${name(event.entrant)} ${event.byHost && event.student !== null ? "is really" : "was renamed"} ${event.name}.`;
+    case "disputed":
+      return `It is in doubt who ${name(event.entrant)} is.`;
+    case "discarded":
+      return `Someone joined as ${name(event.entrant)} by mistake, and gave the name back.`;
+    case "reseated":
+      return `${name(event.entrant)}'s seat was taken on another device.`;
+    case "vacated":
+      return `${name(event.entrant)}'s seat was handed back, and waits for them.`;
+    case "switched":
+      if (event.switches.paused === undefined) return null;
+      return `The clocks were ${event.switches.paused ? "paused" : "resumed"}.`;
+    case "amended":
+      if (event.setup.deadline === undefined) return `The title was changed to ${event.setup.name}.`;
+      return `The deadline was ${event.setup.deadline === null ? "taken away" : "changed"}.`;
+    case "host-added":
+      return "The desk was opened on another device.";
+    case "hosts-removed":
+      return "The desk was closed on every other device.";
+    case "ended":
+      return "The tournament was ended.";
+    default:
+      return null;
+  }
+}

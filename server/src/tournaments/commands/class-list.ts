@@ -1,0 +1,128 @@
+import type { Student } from "@bvs/shared/protocol/tournament";
+import { currentEntrants, type Entrant, studentIdOf, studentWithKey } from "../entrant.ts";
+import type { Identified, ListedStudent, TournamentEvent } from "../events.ts";
+import { DistinctNames, looksOf, nameKey } from "../names.ts";
+import type { TournamentState } from "../state.ts";
+
+interface Person {
+  readonly name: string;
+  readonly id: string | null;
+}
+
+/** The events that replace the class list, and say who each entrant is on the new one. */
+export function replaceList(state: TournamentState, uploaded: readonly Student[]): TournamentEvent[] {
+  const listed = listedEvent(uploaded, state.students, state.studentKeysUsed);
+  return [listed, ...entrantsOn(listed.students, state)];
+}
+
+/** Students who were on the list before keep their keys. */
+export function listedEvent(
+  uploaded: readonly Student[],
+  before: readonly ListedStudent[] = [],
+  keysUsedBefore = 0,
+): Extract<TournamentEvent, { type: "listed" }> {
+  const rows = withoutRepeats(uploaded.map(({ name, id }) => ({ name, id: id || null })));
+  const labels = labelsFor(rows);
+  const same = samePeople(rows, before);
+  let keysUsed = keysUsedBefore;
+  const students = rows.map((row, index): ListedStudent => {
+    const [known, label] = [same.get(row), labels[index] as string];
+    if (!known) return { key: String(keysUsed++), ...row, label, revision: 0 };
+    return { key: known.key, ...row, label, revision: known.revision + Number(label !== known.label) };
+  });
+  return { type: "listed", students, keysUsed };
+}
+
+/** A row that repeats both a name and an id is the same student again. */
+function withoutRepeats(rows: readonly Person[]): Person[] {
+  const seen = new Set<string>();
+  return rows.filter((row) => row.id === null || (!seen.has(byBoth(row)) && seen.add(byBoth(row))));
+}
+
+/** Namesakes get the end of their ids, which is how each can tell which one they are. */
+function labelsFor(rows: readonly Person[]): string[] {
+  const looks = rows.map(({ name }) => looksOf(name));
+  const counts = new Map<string, number>();
+  for (const look of looks.flat()) counts.set(look, (counts.get(look) ?? 0) + 1);
+  const names = new DistinctNames();
+  return rows.map(({ name, id }, index) => {
+    const isAlone = looks[index]?.every((look) => counts.get(look) === 1);
+    return names.take(isAlone ? name : `${name} (${id ? `…${[...id].slice(-3).join("")}` : `no. ${index + 1}`})`);
+  });
+}
+
+const byBoth = ({ name, id }: Person): string => `${nameKey(name)}\n${id ?? ""}`;
+const byName = ({ name }: Person): string => nameKey(name);
+const byId = ({ id }: Person): string | null => id;
+
+/**
+ * Who among `others` each of `people` is. The name counts before the id, since it is what a student picks, and a list
+ * is often replaced because its ids were wrong. Where namesakes leave a doubt, nobody is matched.
+ */
+function samePeople<A extends Person, B extends Person>(people: readonly A[], others: readonly B[]): Map<A, B> {
+  const same = new Map<A, B>();
+  const matched = new Set<B>();
+  for (const keyOf of [byBoth, byName, byId]) {
+    const candidates = groupBy(
+      others.filter((other) => !matched.has(other)),
+      keyOf,
+    );
+    const unmatched = people.filter((person) => !same.has(person));
+    for (const [key, group] of groupBy(unmatched, keyOf)) {
+      const partners = candidates.get(key) ?? [];
+      // Rows that are alike in everything are told apart by their order.
+      if (key === null || partners.length !== group.length || (group.length > 1 && keyOf !== byBoth)) continue;
+      for (const [index, partner] of partners.entries()) {
+        same.set(group[index] as A, partner);
+        matched.add(partner);
+      }
+    }
+  }
+  return same;
+}
+
+function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Entrants follow their students. The others, such as those who joined before there was a list, are looked for on it. */
+function entrantsOn(students: readonly ListedStudent[], state: TournamentState): Identified[] {
+  const after = { entrants: state.entrants, students };
+  const entrants = currentEntrants(state);
+  const held = new Set(entrants.map(({ student }) => student));
+  const strays = entrants
+    .filter(({ student }) => !studentWithKey(after, student))
+    .map((entrant) => ({ entrant, name: entrant.name, id: studentIdOf(state, entrant) }));
+  const free = students.filter(({ key }) => !held.has(key)).map((student) => ({ ...student, name: student.label }));
+  const found = new Map([...samePeople(strays, free)].map(([{ entrant }, student]) => [entrant, student]));
+
+  const ids = new Set(students.map(({ id }) => id));
+  const names = new DistinctNames(students);
+  // Those whose names are still free keep them, before anyone is given a number.
+  const kept = new Set(strays.filter(({ entrant, name }) => !found.has(entrant) && !names.isTaken(name)));
+  for (const { name } of kept) names.take(name);
+  const unlisted = new Map(strays.map((stray) => [stray.entrant, stray]));
+
+  return entrants.flatMap((entrant): Identified[] => {
+    const student = studentWithKey(after, entrant.student) ?? found.get(entrant);
+    if (student) {
+      const isSame = student.key === entrant.student && student.label === studentWithKey(state, student.key)?.label;
+      return isSame ? [] : [identified(entrant, student.label, student.key)];
+    }
+    const stray = unlisted.get(entrant) as (typeof strays)[number];
+    const name = kept.has(stray) ? stray.name : names.take(stray.name);
+    const formerId = stray.id === null || ids.has(stray.id) ? null : stray.id;
+    if (formerId !== null) ids.add(formerId);
+    if (entrant.student === null && name === entrant.name && formerId === entrant.formerId) return [];
+    return [{ ...identified(entrant, name, null), ...(formerId !== null && { formerId }) }];
+  });
+}
+
+function identified({ number }: Entrant, name: string, student: Identified["student"]): Identified {
+  return { type: "identified", entrant: number, name, student };
+}

@@ -1,0 +1,49 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Refusal } from "@bvs/shared/protocol/errors";
+import type { TournamentSetup } from "@bvs/shared/protocol/tournament";
+import type { SettingsBody } from "@bvs/shared/protocol/tournament-schemas";
+import { type Failure, fail } from "@bvs/shared/result";
+import { append, type Judged } from "../append.ts";
+import type { TournamentEvent } from "../events.ts";
+import { formatOf } from "../formats/formats.ts";
+import type { TournamentState } from "../state.ts";
+
+export function whyNotDeadline(
+  setup: Pick<TournamentSetup, "format">,
+  deadline: number | null,
+  now: number,
+): Failure<Refusal> | null {
+  if (deadline === null) return null;
+  if (!formatOf(setup).takes.deadline) return fail("bad-request", `The format ${setup.format} has no deadline.`);
+  return deadline <= now ? fail("bad-request", "The deadline has passed already.") : null;
+}
+
+/** What cannot be changed is refused, and never ignored. */
+export function judgeSettings(state: TournamentState, body: SettingsBody, now: number): Judged {
+  const { autoStart, locked, paused, name, deadline, ...others } = body;
+  const fixed: Record<string, unknown> = { ...state.setup, rounds: state.askedRounds, code: state.code };
+  const asksNothingElse = Object.keys(others).length === Object.keys(body).length;
+  const refused = Object.keys(others).find((field) =>
+    Object.hasOwn(fixed, field) ? !isDeepStrictEqual(others[field], fixed[field]) : asksNothingElse,
+  );
+  if (refused !== undefined)
+    return fail("bad-request", `"${refused}" cannot be changed. These can: name, deadline, paused, locked, autoStart.`);
+
+  const switches = changesTo(state.switches, { autoStart, locked, paused });
+  const setup = changesTo(state.setup, { name, deadline });
+  if (setup.deadline !== undefined) {
+    if (state.ended) return fail("conflict", "The tournament has finished, so its deadline stands.");
+    const refusal = whyNotDeadline(state.setup, setup.deadline, now);
+    if (refusal) return refusal;
+  }
+  const events: TournamentEvent[] = [];
+  if (Object.keys(switches).length > 0) events.push({ type: "switched", switches });
+  if (Object.keys(setup).length > 0) events.push({ type: "amended", setup });
+  return append(...events);
+}
+
+function changesTo<Wanted extends object>(current: Wanted, wanted: Partial<Wanted>): Partial<Wanted> {
+  const differs = ([field, value]: [string, unknown]): boolean =>
+    value !== undefined && value !== current[field as keyof Wanted];
+  return Object.fromEntries(Object.entries(wanted).filter(differs)) as Partial<Wanted>;
+}

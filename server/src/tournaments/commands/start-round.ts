@@ -1,0 +1,59 @@
+import type { Refusal } from "@bvs/shared/protocol/errors";
+import { type Failure, fail, ok } from "@bvs/shared/result";
+import { append, type Judged } from "../append.ts";
+import type { Entrant } from "../entrant.ts";
+import type { GameMakers } from "../formats/format.ts";
+import { formatOf } from "../formats/formats.ts";
+import { isRoundFinished, statusOf } from "../progress.ts";
+import type { Snapshot } from "../snapshot.ts";
+
+const FINISHED = fail("conflict", "The tournament has finished.");
+const PAUSED = fail("conflict", "The tournament is paused.");
+
+/** Why the next round cannot start now; null if it can. */
+export function whyNoRound(snapshot: Snapshot): Failure<Refusal> | null {
+  const { state } = snapshot;
+  const played = state.rounds.length;
+  if (statusOf(snapshot) === "finished") return FINISHED;
+  if (played > 0 && !isRoundFinished(snapshot, played - 1))
+    return fail("conflict", `Round ${played} is still being played.`);
+  if (state.switches.paused) return PAUSED;
+  const why = formatOf(state.setup).whyNoRound(state);
+  return why === null ? null : fail("conflict", why);
+}
+
+export function judgeRound(snapshot: Snapshot, makers: GameMakers): Judged | Promise<Judged> {
+  return whyNoRound(snapshot) ?? formatOf(snapshot.state.setup).startRound(snapshot, makers);
+}
+
+/** The stage that was asked for, or else the first that is not over. */
+export function stageFor(snapshot: Snapshot, entrant: Entrant, wanted: number | undefined): number {
+  return (
+    wanted ??
+    formatOf(snapshot.state.setup)
+      .stages(snapshot, entrant)
+      .findIndex(({ ended }) => !ended)
+  );
+}
+
+/** Only the first attempt counts, so asking again for a stage changes nothing. */
+export function judgeStage(
+  snapshot: Snapshot,
+  entrant: Entrant,
+  stage: number,
+  makers: GameMakers,
+  now: number,
+): Judged {
+  const { state } = snapshot;
+  const format = formatOf(state.setup);
+  if (!format.stageSetup) return fail("conflict", "In this tournament, games start with their round.");
+  if (!format.stages(snapshot, entrant)[stage]) return fail("conflict", "There is no such game left to play.");
+  if (entrant.stages[stage]) return append();
+  const status = statusOf(snapshot);
+  if (status === "finished" || (state.setup.deadline ?? Number.POSITIVE_INFINITY) <= now) return FINISHED;
+  if (status === "open") return fail("conflict", "The teacher has not started it yet.");
+  if (state.switches.paused) return PAUSED;
+
+  const game = makers.draft(format.stageSetup(state, entrant, stage));
+  return ok({ events: [{ type: "stage-started", entrant: entrant.number, stage, game: game.id }], games: [game] });
+}

@@ -1,0 +1,59 @@
+import type { Role } from "@bvs/shared/game/rules";
+import type { GameId } from "@bvs/shared/protocol/game";
+import type { Entry, TournamentMatch } from "@bvs/shared/protocol/tournament";
+import type { Pairing } from "@bvs/shared/tournament/rounds";
+import type { Standing } from "@bvs/shared/tournament/standings";
+import type { SwissRequest } from "@bvs/shared/tournament/swiss-pairing";
+import type { Setup } from "../../games/events.ts";
+import type { Draft } from "../../games/game-writer.ts";
+import type { Judged } from "../append.ts";
+import type { Entrant } from "../entrant.ts";
+import type { Snapshot, TournamentGame } from "../snapshot.ts";
+import type { TournamentState } from "../state.ts";
+
+export type Pairer = (request: SwissRequest) => Promise<Pairing>;
+
+/** What a format makes games with. */
+export interface GameMakers {
+  draft(setup: Setup): Draft;
+  readonly pair: Pairer;
+}
+
+/** One of an entrant's games in the export, or the place where it would be. */
+export interface ExportedGame {
+  readonly game: TournamentGame | "bye" | undefined;
+  readonly role: Role;
+  readonly par: number;
+  /** Null if it does not count towards the totals. */
+  readonly score: number | null;
+}
+
+/** Everything in which the formats differ. Nothing outside this folder asks which one it is in. */
+export interface TournamentFormat {
+  /** The optional settings that it takes. */
+  readonly takes: { readonly boards: boolean; readonly deadline: boolean; readonly rounds: boolean };
+
+  /** Before the first round, what the field so far would get. */
+  plannedRounds(state: TournamentState): number;
+  /** Why this field cannot play another round; null if it can. */
+  whyNoRound(state: TournamentState): string | null;
+  startRound(snapshot: Snapshot, makers: GameMakers): Judged | Promise<Judged>;
+  /** Whether a round has come to its end by itself. */
+  isPlayedOut(snapshot: Snapshot, round: number): boolean;
+
+  /** The games that an entrant begins by asking, and how one of them is made. */
+  stages(snapshot: Snapshot, entrant: Entrant): Entry["stages"];
+  stageSetup?(state: TournamentState, entrant: Entrant, stage: number): Setup;
+  /** The game that waits for an entrant. */
+  waitingGame(snapshot: Snapshot, entrant: Entrant): GameId | null;
+  /** Whether an unfinished game must stand still, though the tournament goes on. */
+  isHeld(state: TournamentState, game: TournamentGame): boolean;
+
+  standings(snapshot: Snapshot): readonly Standing[];
+  matches(snapshot: Snapshot, round: number): readonly TournamentMatch[];
+
+  /** The export's headings for the tie-breaks and for the games, and what goes under the latter. */
+  readonly tieBreakHeadings: readonly string[];
+  gameHeadings(state: TournamentState): readonly string[];
+  exportedGames(snapshot: Snapshot, entrant: Entrant): readonly ExportedGame[];
+}

@@ -1,0 +1,80 @@
+import { roleName } from "@bvs/shared/game/notation";
+import { ROLES } from "@bvs/shared/game/rules";
+import { memoized } from "@bvs/shared/memoized";
+import type { GameId } from "@bvs/shared/protocol/game";
+import { ok } from "@bvs/shared/result";
+import { par } from "@bvs/shared/theory/par";
+import type { Pairing } from "@bvs/shared/tournament/rounds";
+import { matchStandings, playedScore } from "@bvs/shared/tournament/standings";
+import { FIRST_LEG } from "../../games/next-game.ts";
+import type { Judged } from "../append.ts";
+import { activeEntrants, entrantAt, rankedEntrants } from "../entrant.ts";
+import { matchOf, matchViews, resultsOf } from "../matches.ts";
+import { gamesAt, type Snapshot } from "../snapshot.ts";
+import type { TournamentState } from "../state.ts";
+import type { ExportedGame, GameMakers, TournamentFormat } from "./format.ts";
+
+const SCHEDULER_FIRST = ROLES.toReversed();
+
+/** What the formats share in which everyone plays one match a round. */
+export const PAIRED_ROUNDS: Omit<TournamentFormat, "plannedRounds" | "startRound"> = {
+  takes: { boards: false, deadline: false, rounds: true },
+
+  whyNoRound: (state) => (activeEntrants(state).length < 2 ? "A round needs at least two entrants." : null),
+  isPlayedOut: (snapshot, round) => resultsOf(snapshot, round).every(Boolean),
+
+  stages: () => [],
+  waitingGame(snapshot, { number }): GameId | null {
+    const { rounds, ended } = snapshot.state;
+    const match = matchOf(rounds.at(-1), number);
+    if (match === undefined || ended || resultsOf(snapshot, rounds.length - 1)[match]) return null;
+    return gamesAt(snapshot, rounds.length - 1, match).at(-1)?.id ?? null;
+  },
+  // A decided match is only paused until the next round, so that the host's undoing lets it go on.
+  isHeld: ({ rounds }, { round, slot }) => Boolean(rounds[round]?.rulings[slot]?.decision),
+
+  standings: memoized((snapshot: Snapshot) => {
+    const { state } = snapshot;
+    const rounds = state.rounds.map((round, index) => ({ ...round, results: resultsOf(snapshot, index) }));
+    return matchStandings(rankedEntrants(state), rounds, par(state.setup.rules));
+  }),
+  matches: matchViews,
+
+  tieBreakHeadings: ["Tie-break: score as Scheduler", "Tie-break: Buchholz"],
+  gameHeadings: ({ rounds }) =>
+    rounds.flatMap((_, index) => SCHEDULER_FIRST.map((role) => `Round ${index + 1} as ${roleName(role)}`)),
+  exportedGames(snapshot, { number }): ExportedGame[] {
+    const boardPar = par(snapshot.state.setup.rules);
+    return snapshot.state.rounds.flatMap((round, index) => {
+      const games = gamesAt(snapshot, index, matchOf(round, number) ?? -1);
+      return SCHEDULER_FIRST.map((role) => {
+        const game = games.find(({ entrants }) => entrants[role] === number);
+        return { game: round.bye === number ? "bye" : game, role, par: boardPar, score: playedScore(game?.ended) };
+      });
+    });
+  },
+};
+
+/** The games are stored with the event that starts them, so a crash leaves all or none. */
+export function roundOf(state: TournamentState, pairing: Pairing, plannedRounds: number, makers: GameMakers): Judged {
+  const { rules, clock, graceSeconds } = state.setup;
+  const absent = new Set(pairing.absent);
+  const games = pairing.pairs.flatMap(([scheduler, builder], slot) => {
+    if (absent.has(scheduler) || absent.has(builder)) return [];
+    return makers.draft({
+      rules,
+      clock,
+      listed: false,
+      match: FIRST_LEG,
+      seats: { scheduler: entrantAt(state, scheduler).player, builder: entrantAt(state, builder).player },
+      tournament: {
+        id: state.id,
+        round: state.rounds.length,
+        slot,
+        graceMs: graceSeconds * 1000,
+        entrants: { scheduler, builder },
+      },
+    });
+  });
+  return ok({ events: [{ type: "round-started", pairing, plannedRounds }], games });
+}

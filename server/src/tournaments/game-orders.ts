@@ -1,0 +1,54 @@
+import { byRole } from "@bvs/shared/game/rules";
+import type { GameId } from "@bvs/shared/protocol/game";
+import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
+import type { Orders } from "../games/orders.ts";
+import type { GameState } from "../games/state.ts";
+import type { Change } from "../store/committer.ts";
+import { touchChange } from "../store/tournament-store.ts";
+import { entrantAt } from "./entrant.ts";
+import type { TournamentEvent } from "./events.ts";
+import { formatOf } from "./formats/formats.ts";
+import { liveGames, type Snapshot, type TournamentGame } from "./snapshot.ts";
+import type { TournamentState } from "./state.ts";
+
+/** Listens to games, and marks a game's tournament as changed in the same transaction. */
+export function touchTournament(_before: GameState, { id, setup }: GameState): Change | null {
+  return setup.tournament ? touchChange(setup.tournament.id, id) : null;
+}
+
+/** How the tournament wants an unfinished game to stand. */
+export function ordersFor(state: TournamentState, game: TournamentGame): Orders {
+  return {
+    calledOff: state.ended || game.round < state.rounds.length - 1,
+    paused: state.switches.paused || formatOf(state.setup).isHeld(state, game),
+    seats: byRole((role) => {
+      const entrant = game.entrants[role];
+      return entrant === null ? game.seats[role] : entrantAt(state, entrant).player;
+    }),
+  };
+}
+
+/** False for the events that come by the thousand, and change no other game's orders. */
+export function affectsGames({ type }: TournamentEvent): boolean {
+  return type !== "joined" && type !== "stage-started";
+}
+
+/** The orders that must be stored with the events: those for the games of whoever leaves, moves or is ruled on. */
+export function ordersWith(
+  snapshot: Snapshot,
+  events: readonly TournamentEvent[],
+  after: TournamentState,
+): Map<GameId, Orders> {
+  const concerned = new Set<EntrantNumber | null>(
+    events.flatMap((event) => {
+      if (event.type === "decided") return after.rounds.at(-1)?.pairs[event.match] ?? [];
+      return event.type === "status-set" || event.type === "reseated" || event.type === "vacated" ? event.entrant : [];
+    }),
+  );
+  const games = concerned.size === 0 ? [] : liveGames(snapshot);
+  return new Map(
+    games
+      .filter(({ entrants }) => concerned.has(entrants.builder) || concerned.has(entrants.scheduler))
+      .map((game) => [game.id, ordersFor(after, game)]),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Rules } from "@bvs/shared/game/rules";
+import { memoized } from "@bvs/shared/memoized";
+import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
+import type { LogLine } from "@bvs/shared/protocol/tournament";
+import type { EndedGame } from "@bvs/shared/tournament/standings";
+import type { StoredSummary } from "../games/rows.ts";
+import type { GameRow } from "../store/game-store.ts";
+import type { TournamentState } from "./state.ts";
+
+/** What a tournament needs to know of one of its games, without reading its log. */
+export interface TournamentGame extends NonNullable<StoredSummary["table"]> {
+  readonly id: GameId;
+  readonly rules: Rules;
+  readonly round: number;
+  readonly status: GameStatus;
+  readonly ended: EndedGame | null;
+}
+
+/** A round's games by slot, each slot's in order. */
+export type RoundGames = readonly (readonly TournamentGame[] | undefined)[];
+
+/**
+ * A tournament's log and its games at one moment. Nothing in it changes, and the next one shares whatever is still
+ * the same, so anything that is derived from a part can be kept with that part.
+ */
+export interface Snapshot {
+  /** The store's count of changes, as of this reading. */
+  readonly stamp: number;
+  readonly state: TournamentState;
+  /** By round. */
+  readonly games: readonly (RoundGames | undefined)[];
+  readonly activity: readonly LogLine[];
+}
+
+export const NO_GAMES: readonly never[] = [];
+
+export function tournamentGameOf({ id, status, summary, round }: GameRow): TournamentGame {
+  const { rules, score, result, table }: Required<StoredSummary> = JSON.parse(summary);
+  const ended = status === "playing" ? null : { score: score ?? 0, result };
+  return { id, rules, round: round ?? 0, status: status as GameStatus, ...table, ended };
+}
+
+export function withGames(known: Snapshot["games"], changed: readonly TournamentGame[]): Snapshot["games"] {
+  const copies = new Map<number, RoundGames[number][]>();
+  for (const game of changed) {
+    const slots = copies.get(game.round) ?? (known[game.round] ?? NO_GAMES).slice();
+    const others = (slots[game.slot] ?? NO_GAMES).filter(({ id }) => id !== game.id);
+    slots[game.slot] = [...others, game].sort((a, b) => a.leg - b.leg);
+    copies.set(game.round, slots);
+  }
+  const games = known.slice();
+  for (const [round, slots] of copies) games[round] = slots;
+  return games;
+}
+
+export function gamesAt({ games }: Snapshot, round: number, slot: number): readonly TournamentGame[] {
+  return games[round]?.[slot] ?? NO_GAMES;
+}
+
+export function allGames({ games }: Snapshot): TournamentGame[] {
+  return games.flat(2).filter((game) => game !== undefined);
+}
+
+const liveIn = memoized((round: RoundGames) => round.flatMap((slot) => slot?.filter(({ ended }) => !ended) ?? []));
+
+/** In order of round and slot. */
+export function liveGames({ games }: Pick<Snapshot, "games">): TournamentGame[] {
+  return games.flatMap((round) => liveIn(round ?? NO_GAMES));
+}

@@ -1,0 +1,99 @@
+import type { TournamentId } from "@bvs/shared/protocol/tournament";
+import { OwedWork } from "../event-log/owed-work.ts";
+import type { OrderedGames } from "../games/ordered-games.ts";
+import { eventsToObey } from "../games/orders.ts";
+import type { Environment } from "../runtime/environment.ts";
+import type { Store } from "../store/store.ts";
+import { dueChange } from "../store/tournament-store.ts";
+import { append, type Judged } from "./append.ts";
+import type { CachedTournament, TournamentCache } from "./cached-tournament.ts";
+import { judgeRound, whyNoRound } from "./commands/start-round.ts";
+import type { GameMakers } from "./formats/format.ts";
+import { ordersFor } from "./game-orders.ts";
+import { statusOf } from "./progress.ts";
+import { liveGames, type Snapshot } from "./snapshot.ts";
+import type { TournamentWriter } from "./tournament-writer.ts";
+
+/** Time to read a round's result, where rounds start by themselves. */
+export const BETWEEN_ROUNDS_MS = 20_000;
+/** For how long a decision in the last round can be undone with its games intact. */
+const LAST_UNDO_MS = 60 * 60_000;
+
+interface Context {
+  readonly cache: TournamentCache;
+  readonly writer: TournamentWriter;
+  readonly makers: GameMakers;
+  readonly orderedGames: OrderedGames;
+  readonly store: Store;
+  readonly environment: Environment;
+}
+
+/** Does what the server owes its tournaments: deadlines, automatic rounds, and keeping games in line with the host's word. */
+export class TournamentTimers {
+  private readonly work: OwedWork;
+
+  constructor(private readonly context: Context) {
+    const { time, log } = context.environment;
+    const onFailure = (tournament: TournamentId, err: unknown): void =>
+      log.error({ err, tournament }, "owed work failed");
+    this.work = new OwedWork({ run: (id) => this.run(id).then(() => null), onFailure }, time);
+  }
+
+  sweep(): Promise<void> {
+    const { cache, store, environment } = this.context;
+    cache.evictIdle();
+    return this.work.sweep((limit) => store.tournaments.due(environment.date(), limit));
+  }
+
+  stop(): void {
+    this.work.stop();
+  }
+
+  /** Safe to run at any time, and on several servers at once. */
+  async run(id: TournamentId): Promise<void> {
+    await this.context.writer.settle(id, (snapshot) => this.owed(snapshot));
+    const tournament = await this.context.cache.open(id);
+    await tournament?.queue.run(() => this.checkGames(tournament));
+  }
+
+  private async checkGames({ id, state: snapshot, unchecked }: CachedTournament): Promise<void> {
+    if (!snapshot) return;
+    const { orderedGames, store } = this.context;
+    const checks = [...unchecked.values()].map(async (game) => {
+      unchecked.delete(game.id);
+      const orders = ordersFor(snapshot.state, game);
+      if (eventsToObey(game, orders).length === 0) return;
+      await orderedGames.enforce(game.id, orders).catch((error) => {
+        if (!unchecked.has(game.id)) unchecked.set(game.id, game);
+        throw error;
+      });
+    });
+    for (const check of await Promise.allSettled(checks)) if (check.status === "rejected") throw check.reason;
+    await store.commit(dueChange(id, snapshot.stamp, nextDue(snapshot)));
+  }
+
+  private owed(snapshot: Snapshot): Judged | Promise<Judged> {
+    const { nextRoundAt } = snapshot.state;
+    const now = this.context.environment.date();
+    if ((closingTime(snapshot) ?? Number.POSITIVE_INFINITY) <= now) return append({ type: "ended" });
+    if (!startsByItself(snapshot))
+      return nextRoundAt === null ? append() : append({ type: "counted-down", until: null });
+    if (nextRoundAt === null) return append({ type: "counted-down", until: now + BETWEEN_ROUNDS_MS });
+    return nextRoundAt <= now ? judgeRound(snapshot, this.context.makers) : append();
+  }
+}
+
+function startsByItself(snapshot: Snapshot): boolean {
+  return snapshot.state.switches.autoStart && statusOf(snapshot) === "running" && !whyNoRound(snapshot);
+}
+
+function closingTime(snapshot: Snapshot): number | null {
+  const { ended, setup, lastEventAt } = snapshot.state;
+  if (ended) return null;
+  const hasHeldGames = statusOf(snapshot) === "finished" && liveGames(snapshot).length > 0;
+  return hasHeldGames ? lastEventAt + LAST_UNDO_MS : setup.deadline;
+}
+
+function nextDue(snapshot: Snapshot): number | null {
+  return startsByItself(snapshot) ? (snapshot.state.nextRoundAt ?? 0) : closingTime(snapshot);
+}
