@@ -203,6 +203,7 @@ test.describe(() => {
     await button(teacher, "Undo").click();
     await expect(ines.getByText("the teacher took back the result of your match with Omar Lund")).toBeVisible();
     for (const page of [omar, ines]) await page.waitForURL(/game/);
+    await button(ines, "OK").click();
     await button(teacher, "Ines Berg").click();
     await button(teacher, "Remove").click();
     await expect(omar.getByText("Ines Berg is out, so you win your match")).toBeVisible();

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { tournamentPath } from "../classroom/paths.ts";
 import { gamePath } from "../connection/links.ts";
 import { connected, hello, turnedAway } from "../connection/socket.ts";
 import { ReloadButton } from "../ui/reload-button.tsx";
@@ -26,9 +25,11 @@ export function Notices(): VNode {
       {notice && (
         <p class="site-notice">
           {notice.text}
-          <a class="button" href={tournamentPath(notice.id, "entrant")}>
-            Go to the tournament
-          </a>
+          {notice.link && (
+            <a class="button primary" href={notice.link}>
+              {notice.game ? "Open the game" : "Go to the tournament"}
+            </a>
+          )}
           <button type="button" class="button" onClick={notice.dismiss}>
             OK
           </button>

@@ -2,10 +2,17 @@ import type { Notice } from "@bvs/shared/protocol/tournament";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import { tournamentPath } from "../classroom/paths.ts";
+import { gamePath } from "../connection/links.ts";
 import { transport } from "../connection/socket.ts";
 
+interface ShownNotice extends Notice {
+  /** Where to go, unless I am there. */
+  readonly link: string | null;
+  dismiss(): void;
+}
+
 /** The latest word on a result of mine. It stays until I go to the tournament's own page, which says the same. */
-export function useTournamentNotice(): (Notice & { dismiss(): void }) | null {
+export function useTournamentNotice(): ShownNotice | null {
   const { path } = useLocation();
   const [notice, setNotice] = useState<Notice | null>(null);
   const isRead = notice !== null && path === tournamentPath(notice.id, "entrant");
@@ -18,5 +25,7 @@ export function useTournamentNotice(): (Notice & { dismiss(): void }) | null {
     () => transport.on("game:changed", ({ game }) => setNotice((shown) => (shown?.game === game.id ? null : shown))),
     [],
   );
-  return isRead || !notice ? null : { ...notice, dismiss: () => setNotice(null) };
+  if (isRead || !notice) return null;
+  const target = notice.game ? gamePath(notice.game) : tournamentPath(notice.id, "entrant");
+  return { ...notice, link: target === path ? null : target, dismiss: () => setNotice(null) };
 }

@@ -26,12 +26,13 @@ export class OwedWork {
   /** Replaces the log's timer. Null takes it away. */
   runAfter(id: string, ms: number | null): void {
     this.timers.get(id)?.();
-    if (ms === null || this.stopped) this.timers.delete(id);
-    else
-      this.timers.set(
-        id,
-        this.time.after(ms, () => void this.run(id)),
-      );
+    this.timers.delete(id);
+    if (ms === null || this.stopped) return;
+    const cancel = this.time.after(ms, () => {
+      this.timers.delete(id);
+      void this.run(id);
+    });
+    this.timers.set(id, cancel);
   }
 
   /** Starts what the store says is due and no timer holds, as after a restart. It waits for none of it. */
@@ -50,7 +51,8 @@ export class OwedWork {
     this.runAfter(id, null);
     this.running.add(id);
     try {
-      this.runAfter(id, await this.job.run(id));
+      const againInMs = await this.job.run(id);
+      if (againInMs !== null) this.runAfter(id, againInMs);
       this.failing.delete(id);
     } catch (error) {
       if (!this.stopped && !this.failing.has(id)) this.job.onFailure(id, error);

@@ -31,7 +31,7 @@ export function activityLine(state: TournamentState, event: TournamentEvent): st
       if (name(event.entrant) === event.name) return null;
       return `${name(event.entrant)} ${event.byHost && event.student !== null ? "is really" : "was renamed"} ${event.name}.`;
     case "disputed":
-      return `It is in doubt who ${name(event.entrant)} is.`;
+      return `${name(event.entrant)} may be playing under the wrong name.`;
     case "discarded":
       return `Someone joined as ${name(event.entrant)} by mistake, and gave the name back.`;
     case "reseated":

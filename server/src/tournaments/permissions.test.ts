@@ -24,7 +24,7 @@ async function cast(server, format = "gauntlet") {
   await room.withdraw(withdrawn);
   await room.change(removed, { status: "removed" });
   await room.change(replaced, { released: true });
-  await room.admit("Student 4");
+  await room.admit("Next device", { place: "seat-3" });
   const { key } = (await room.call("POST /keys")).body;
   const callers = { host: room.host, entrant, withdrawn, removed, replaced, outsider, formerHost };
   return {

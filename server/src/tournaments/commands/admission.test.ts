@@ -30,12 +30,13 @@ test("a released seat is shut to whoever every other way in is shut to", async (
   expect((await room.join(await newPlayer(server, "Late"), { place })).status).toBe(409);
 });
 
-test("where both may enter, a program cannot sit in a person's seat", async () => {
+test("where both may enter, a person's seat goes neither to a program nor to a namesake who did not pick it", async () => {
   const { server, room, place } = await withReleasedSeat();
   const program = await newPlayer(server, "Student 1", true);
   expect((await room.join(program, { place })).status).toBe(409);
   await room.join(program);
   expect((await room.entry(program)).name).toBe("Student 1 (2)");
+  expect((await room.entry(await room.admit("Student 1"))).name).toBe("Student 1 (3)");
 });
 
 test("a seat that was not released, or whose entrant was removed, cannot be taken", async () => {

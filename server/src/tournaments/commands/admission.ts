@@ -93,8 +93,9 @@ export function judgeJoin(snapshot: Snapshot, player: Player, { name = player.na
     return fail("conflict", `This device is in as ${mine.name}. If that is wrong, press “That's not me”.`);
   const leaving: TournamentEvent[] = mine ? [{ type: "discarded", entrant: mine.number }] : [];
 
+  // A program has no page to pick its seat from, and finds it by name.
   const seat = seatsFor(state, player).find((entrant) =>
-    place ? seatPlace(entrant) === place : nameKey(entrant.name) === nameKey(name),
+    place ? seatPlace(entrant) === place : entrant.program && nameKey(entrant.name) === nameKey(name),
   );
   if (seat) return append(...leaving, { type: "reseated", entrant: seat.number, player: player.id }, ...comeBack(seat));
 
