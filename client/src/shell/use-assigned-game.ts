@@ -1,17 +1,9 @@
 import { type Game, type GameId, hasEnded } from "@bvs/shared/protocol/game";
-import type { Entry, TournamentId } from "@bvs/shared/protocol/tournament";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import { tournamentRoute } from "../classroom/paths.ts";
 import { api } from "../connection/api.ts";
 import { gamePath } from "../connection/links.ts";
 import { transport } from "../connection/socket.ts";
-
-/** A settled match's game is kept paused, in case the teacher takes the decision back. */
-async function waitsForMe(game: GameId, tournament: TournamentId): Promise<boolean> {
-  const entry = await api<Entry>("GET", tournamentRoute(tournament, "/entry"));
-  return entry.ok && entry.value.game === game;
-}
 
 /** Opens a tournament's new match wherever I am. Returns any other game that waits for me while I am elsewhere. */
 export function useAssignedGame(): GameId | null {
@@ -24,12 +16,12 @@ export function useAssignedGame(): GameId | null {
         if (location.pathname === gamePath(id)) return;
         const answer = await api<{ game: Game }>("GET", `/games/${id}`);
         if (!answer.ok || hasEnded(answer.value.game) || location.pathname === gamePath(id)) return;
-        const { tournament, match, moves, paused } = answer.value.game;
+        const { tournament, match, moves, paused, held } = answer.value.game;
         // A game's own page leads on to its second leg or its rematch, and a gauntlet waits to be asked.
         const ledOn = tournament
           ? !match || location.pathname === gamePath(match.first?.id ?? id)
           : location.pathname.startsWith(gamePath(""));
-        if (ledOn || (tournament && paused && !(await waitsForMe(id, tournament.id)))) return;
+        if (ledOn || held) return;
         if (tournament && moves.length < 2 && !paused) route(gamePath(id));
         else setAssigned(id);
       }),

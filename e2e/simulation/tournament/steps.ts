@@ -65,9 +65,9 @@ async function join(lesson: Lesson, seen: Seen): Promise<string | null> {
   if (locked && !seat?.released) return "someone got into a locked room";
   if (seat && seat !== was && (!seat.released || seat.status === "removed"))
     return "a seat was taken that was not free";
-  // A seat goes by its entrant's name of today, which the host may have changed since the page was drawn.
-  if (picked?.place.startsWith("seat")) return seat ? null : "picking a seat gave a new entrant";
-  return picked && picked.name !== is.player.name ? `picking ${picked.name} gave ${is.player.name}` : null;
+  return picked && picked.name !== is.player.name && picked.name !== is.nickname
+    ? `picking ${picked.name} gave ${is.player.name}`
+    : null;
 }
 
 async function play(lesson: Lesson, seen: Seen): Promise<string | null> {

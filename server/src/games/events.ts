@@ -42,7 +42,8 @@ export type GameEvent =
   | { readonly type: "hinted" }
   /** Scheduler has opened a tournament game, and so has not missed it, though Builder has yet to move. */
   | { readonly type: "awaited" }
-  | { readonly type: "paused"; readonly paused: boolean }
+  /** A game that is `held` is paused by itself, and cannot be resigned either. */
+  | { readonly type: "paused"; readonly paused: boolean; readonly held?: boolean }
   | { readonly type: "reseated"; readonly role: Role; readonly player: PlayerId }
   | { readonly type: "rematch-offered"; readonly role: Role }
   | { readonly type: "continued"; readonly next: GameId };

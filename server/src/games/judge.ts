@@ -25,6 +25,7 @@ export const NOTHING_NEW = ok(null);
 const NOT_A_PLAYER = fail("not-a-player", "You are watching this game, not playing in it.");
 const NOT_STARTED = fail("not-started", "The game starts when someone takes the other seat.");
 const PAUSED = fail("conflict", "The teacher has paused this game.");
+const HELD = fail("conflict", "This game is on hold: its match was settled, or its player was removed.");
 const GAME_OVER = fail("game-over", "The game is over.");
 
 export function judgeJoin(state: GameState, player: PlayerId): Ruling {
@@ -48,7 +49,7 @@ export function judgeMove(state: GameState, player: PlayerId, ply: number, serve
     return fail("wrong-ply", `${cause}: the game is at ply ${moves.length}, not ${ply}.`);
   }
   if (role !== roleAt(ply)) return fail("not-your-turn", `It is ${roleName(roleAt(ply))}'s turn.`);
-  if (state.paused) return PAUSED;
+  if (state.paused) return state.held ? HELD : PAUSED;
   const next = play(state.position, servers);
   return next.ok ? ok({ type: "played", position: next.value }) : next;
 }
@@ -57,6 +58,7 @@ export function judgeResignation(state: GameState, player: PlayerId): Ruling {
   const role = seatOf(state, player);
   if (!role) return NOT_A_PLAYER;
   if (hasEnded(state)) return GAME_OVER;
+  if (state.held) return HELD;
   return ok(state.status === "waiting" ? { type: "aborted" } : { type: "resigned", role });
 }
 

@@ -34,8 +34,6 @@ export class OrderedGames {
       if (!game.ok || hasEnded(game.value.state)) return "lost";
       const { state } = game.value;
       const events = eventsToObey(state, order);
-      // Pausing a paused game changes nothing, but takes its next number from a resignation that races this.
-      if (events.length === 0 && order.paused) events.push({ type: "paused", paused: true });
       if (events.length > 0) changes.set(id, this.writer.draftEvents(state, events));
     }
     try {

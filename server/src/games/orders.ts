@@ -8,18 +8,20 @@ import type { GameState } from "./state.ts";
 export interface Orders {
   readonly calledOff: boolean;
   readonly paused: boolean;
+  /** Paused by itself, as when its match is settled, and not with all the others. */
+  readonly held: boolean;
   readonly seats: ByRole<PlayerId>;
 }
 
 /** The events that bring a game in line with its orders. */
 export function eventsToObey(
-  game: Pick<GameState, "status" | "paused" | "seats">,
-  { calledOff, paused, seats }: Orders,
+  game: Pick<GameState, "status" | "paused" | "seats"> & { readonly held?: boolean },
+  { calledOff, paused, held, seats }: Orders,
 ): GameEvent[] {
   if (hasEnded(game)) return [];
   if (calledOff) return [{ type: "aborted" }];
   const events = ROLES.filter((role) => game.seats[role] !== seats[role]).map(
     (role): GameEvent => ({ type: "reseated", role, player: seats[role] }),
   );
-  return game.paused === paused ? events : [...events, { type: "paused", paused }];
+  return game.paused === paused && Boolean(game.held) === held ? events : [...events, { type: "paused", paused, held }];
 }

@@ -19,6 +19,7 @@ export interface StoredSummary extends Pick<GameSummary, "rules" | "clock" | "sc
     readonly entrants: ByRole<number | null>;
     readonly seats: ByRole<PlayerId>;
     readonly paused: boolean;
+    readonly held?: boolean;
   };
 }
 
@@ -58,6 +59,7 @@ function gameRow(state: GameState): GameRow {
     entrants: tournament.entrants,
     seats: byRole((role) => state.seats[role] ?? ""),
     paused: state.paused,
+    held: state.held,
   };
   const ended = hasEnded(state);
   const summary: StoredSummary = {

@@ -30,6 +30,7 @@ export interface GameState {
   readonly hinted: boolean;
   readonly awaited: boolean;
   readonly paused: boolean;
+  readonly held: boolean;
   readonly rematchOffer: Role | null;
   readonly next: GameId | null;
 }
@@ -51,6 +52,7 @@ export function firstState(id: GameId, { setup, seed, createdAt }: Created, now:
     hinted: false,
     awaited: false,
     paused: false,
+    held: false,
     rematchOffer: null,
     next: null,
   };
@@ -74,6 +76,7 @@ export function nextState(state: GameState, event: GameEvent, now: number, playe
     hinted,
     awaited,
     paused,
+    held,
     rematchOffer,
     next,
   } = state;
@@ -93,6 +96,7 @@ export function nextState(state: GameState, event: GameEvent, now: number, playe
     hinted,
     awaited,
     paused,
+    held,
     rematchOffer,
     next,
   };
@@ -118,7 +122,7 @@ function effect(state: GameState, event: GameEvent, now: number, played?: Positi
     case "awaited":
       return { awaited: true };
     case "paused":
-      return { paused: event.paused, remainingMs: remainingAt(state, now), since: now };
+      return { paused: event.paused, held: event.held ?? false, remainingMs: remainingAt(state, now), since: now };
     case "reseated":
       return { seats: { ...state.seats, [event.role]: event.player } };
     case "hinted":
@@ -141,7 +145,12 @@ function moved(state: GameState, position: Position, now: number): Partial<GameS
 
 /** Whether nothing has changed but the moves, and what only the game's own page shows. */
 export function hasSameStanding(before: GameState, after: GameState): boolean {
-  return before.status === after.status && before.paused === after.paused && before.seats === after.seats;
+  return (
+    before.status === after.status &&
+    before.paused === after.paused &&
+    before.held === after.held &&
+    before.seats === after.seats
+  );
 }
 
 export function seatOf(state: GameState, player: PlayerId | null): Role | null {

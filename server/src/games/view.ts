@@ -34,6 +34,7 @@ export function gameView(
     match: match && { ...match, result: matchResult(state) },
     tournament: tournament ? { id: tournament.id } : null,
     paused: state.paused && !hasEnded(state),
+    held: state.held && !hasEnded(state),
     challenge: attemptIn(state),
     rematchOffer: state.rematchOffer,
     next: state.next,

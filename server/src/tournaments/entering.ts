@@ -72,7 +72,7 @@ export class Entering {
     const said = await this.context.access.change(player, id, "say-not-me", (snapshot) =>
       judgeNotMe(snapshot, ownEntrant(snapshot, player)),
     );
-    return said.ok ? ok({ left: said.value.relation === "outsider" }) : said;
+    return said.ok ? ok({ left: !entrantOf(said.value.snapshot.state, player) }) : said;
   }
 
   /** Without a stage: the first that is not over. */

@@ -9,6 +9,8 @@ import type { ListedStudent, StudentKey } from "./events.ts";
 export interface Entrant {
   readonly number: EntrantNumber;
   readonly name: string;
+  /** How often the name has changed. */
+  readonly revision: number;
   readonly nickname: string;
   readonly program: boolean;
   /** No two entrants are the same student. */

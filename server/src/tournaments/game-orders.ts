@@ -18,9 +18,11 @@ export function touchTournament(_before: GameState, { id, setup }: GameState): C
 
 /** How the tournament wants an unfinished game to stand. */
 export function ordersFor(state: TournamentState, game: TournamentGame): Orders {
+  const held = formatOf(state.setup).isHeld(state, game);
   return {
     calledOff: state.ended || game.round < state.rounds.length - 1,
-    paused: state.switches.paused || formatOf(state.setup).isHeld(state, game),
+    paused: state.switches.paused || held,
+    held,
     seats: byRole((role) => {
       const entrant = game.entrants[role];
       return entrant === null ? game.seats[role] : entrantAt(state, entrant).player;

@@ -1,6 +1,7 @@
 import { REQUEST_SCHEMAS } from "@bvs/shared/protocol/schemas";
 import { expect, test } from "vitest";
 import { tournamentRoutes } from "../http/tournament-routes.ts";
+import { afterNextAppend, beforeNextAppend } from "../testing/races.ts";
 import { TestClass } from "../testing/test-class.ts";
 import { call, connect, newPlayer } from "../testing/test-client.ts";
 import { testServer } from "../testing/test-server.ts";
@@ -127,7 +128,7 @@ const REQUESTS = [
   ["game:watch", [...EVERYONE, "nobody"], ownGame],
   ["game:join", [...ENTRANTS, "removed"], ownGame],
   ["game:move", ENTRANTS, (scene, name) => ({ ...ownGame(scene, name), ply: 0, servers: [1] })],
-  ["game:resign", [...ENTRANTS, "removed"], ownGame],
+  ["game:resign", ENTRANTS, ownGame],
   ["game:claim", [], ownGame],
   ["game:rematch", [], ownGame],
   ["challenge:hint", [], ownGame],
@@ -159,4 +160,24 @@ test("a projector's key opens no route, and a removed student sees no one else's
   ).not.toContain(key);
   expect((await room.entry(callers.removed)).leaders).toEqual([]);
   expect((await room.entry(callers.entrant)).leaders).toHaveLength(3);
+});
+
+test("a right that is taken away during a request does not outlast it", async () => {
+  const server = await testServer();
+  const { room, callers, key } = await cast(server);
+  const { hosting } = (await testServer({ data: server.data })).services;
+  const closeOthers = () => hosting.removeOtherHosts(room.host.id, room.id);
+  expect((await room.call("POST /hosts", { key: "a-guess" }, callers.entrant)).status).toBe(403);
+  beforeNextAppend(closeOthers);
+  expect((await room.call("POST /hosts", { key }, callers.outsider)).status).toBe(403);
+
+  for (const [race, status] of [
+    [beforeNextAppend, 403],
+    [afterNextAppend, 200],
+  ]) {
+    await room.call("POST /hosts", (await room.call("POST /keys")).body, callers.outsider);
+    race(closeOthers);
+    const answer = await room.call("PATCH", { name: "Mine" }, callers.outsider);
+    expect([answer.status, JSON.stringify(answer)]).toEqual([status, expect.not.stringContaining("Student")]);
+  }
 });

@@ -5,8 +5,8 @@ import { hashSecret } from "../players/players.ts";
 import { entrantOf } from "./entrant.ts";
 import type { TournamentState } from "./state.ts";
 
-/** What someone is to a tournament. A device that has lost its seat or its desk is an outsider again. */
-export type Relation = "host" | "active" | "withdrawn" | "removed" | "projector" | "outsider";
+/** What someone is to a tournament. A device that is `replaced` has lost its seat to another. */
+export type Relation = "host" | "active" | "withdrawn" | "removed" | "projector" | "replaced" | "outsider";
 
 interface Permission {
   readonly allows: readonly Relation[];
@@ -20,6 +20,7 @@ const MEMBERS_ONLY = fail(
   "forbidden",
   "Only the host and the entrants can see this tournament. Join it with its code.",
 );
+const SEAT_MOVED = fail("forbidden", "This seat has moved to another device. If that is wrong, tell your teacher.");
 const NOT_PLAYING = fail("forbidden", "You are not playing in this tournament.");
 const REMOVED = fail("forbidden", "The teacher removed you from this tournament, and can let you back in.");
 const IS_HOST = fail("conflict", "You are this tournament's host. To play, join from another browser.");
@@ -30,19 +31,23 @@ const HOST: Permission = { allows: ["host"], refusal: HOSTS_ONLY };
 
 /** Who may do what, and see what. Whoever a line does not name is refused. */
 const PERMISSIONS = {
-  "see-door": { allows: ["host", "active", "withdrawn", "removed", "outsider"], refusal: MEMBERS_ONLY },
+  "see-door": { allows: ["host", "active", "withdrawn", "removed", "replaced", "outsider"], refusal: MEMBERS_ONLY },
   "see-tournament": { allows: ["host", "active", "withdrawn"], refusal: MEMBERS_ONLY },
-  "see-own-entry": { allows: ["active", "withdrawn", "removed"], refusal: MEMBERS_ONLY },
+  "see-own-entry": {
+    allows: ["active", "withdrawn", "removed"],
+    refusal: MEMBERS_ONLY,
+    refusalFor: { replaced: SEAT_MOVED },
+  },
   "see-projector": { allows: ["host", "projector"], refusal: OLD_LINK },
   "see-desk": HOST,
   "see-results": HOST,
   "see-real-names": HOST,
 
-  join: { allows: ["outsider", "active", "withdrawn"], refusal: REMOVED, refusalFor: { host: IS_HOST } },
+  join: { allows: ["outsider", "replaced", "active", "withdrawn"], refusal: REMOVED, refusalFor: { host: IS_HOST } },
   "start-game": { allows: ["active"], refusal: NOT_PLAYING },
   withdraw: { allows: ["active", "withdrawn"], refusal: HOSTS_ONLY },
   "say-not-me": { allows: ["active", "withdrawn"], refusal: NOT_PLAYING },
-  "use-desk-key": { allows: ["outsider", "host"], refusal: IS_STUDENT },
+  "use-desk-key": { allows: ["outsider", "replaced", "host"], refusal: IS_STUDENT },
 
   "start-round": HOST,
   "change-settings": HOST,
@@ -62,7 +67,12 @@ export type Action = keyof typeof PERMISSIONS;
 export function relationOf(state: TournamentState, player: PlayerId | null, projectorKey?: string): Relation {
   if (player !== null && state.hosts.includes(player)) return "host";
   if (projectorKey && hashSecret(projectorKey) === hashSecret(state.projectorKey)) return "projector";
-  return entrantOf(state, player)?.status ?? "outsider";
+  const entrant = entrantOf(state, player);
+  if (entrant) return entrant.status;
+  const hadSeat = state.entrants.some(
+    ({ formerPlayers, discarded }) => !discarded && formerPlayers.includes(player ?? ""),
+  );
+  return hadSeat ? "replaced" : "outsider";
 }
 
 /** Null if it is allowed. */

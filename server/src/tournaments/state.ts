@@ -89,6 +89,7 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
       const joined: Entrant = {
         number: entrants.length,
         name,
+        revision: 0,
         nickname,
         program,
         student,
@@ -109,7 +110,8 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
       return { students: event.students, studentKeysUsed: event.keysUsed, listSeq: state.seq };
     case "identified": {
       const { name, student, formerId = null, byHost } = event;
-      return changed({ name, student, formerId, disputed: entrant.disputed && !byHost });
+      const revision = entrant.revision + Number(name !== entrant.name);
+      return changed({ name, revision, student, formerId, disputed: entrant.disputed && !byHost });
     }
     case "renamed":
       return changed({ name: event.name });

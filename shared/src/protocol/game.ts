@@ -55,6 +55,8 @@ export interface Game extends GameSummary {
   readonly tournament: { readonly id: string } | null;
   /** Whether its tournament has stopped the clocks, and with them the moves. */
   readonly paused: boolean;
+  /** Whether it is paused by itself: its match was settled, or its player removed. */
+  readonly held: boolean;
   /** Who has asked for a rematch. */
   readonly rematchOffer: Role | null;
   /** The rematch, or the second game of the match, once it exists. */

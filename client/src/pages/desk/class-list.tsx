@@ -33,16 +33,16 @@ async function preview(source: Blob, options: RosterOptions): Promise<Preview> {
 
 export function ClassList({ commands }: { readonly commands: HostCommands }): VNode {
   const [input, setInput] = useState<{ readonly source: Blob; readonly options: RosterOptions } | null>(null);
-  const [read, setRead] = useState<Preview | null>(null);
-  const [saved, setSaved] = useState(false);
+  // Each says which input it is of: while I type, the preview is still the last one's.
+  const [previewed, setPreviewed] = useState<{ readonly of: typeof input; readonly read: Preview } | null>(null);
+  const [saved, setSaved] = useState<typeof input>(null);
+  const read = input && previewed?.read;
   const take = (source: Blob | undefined): void =>
     setInput(source?.size || source instanceof File ? { source, options: {} } : null);
   useEffect(() => {
     let wanted = true;
-    setSaved(false);
-    if (!input) setRead(null);
     const timer = setTimeout(
-      () => input && preview(input.source, input.options).then((answer) => wanted && setRead(answer)),
+      () => input && preview(input.source, input.options).then((read) => wanted && setPreviewed({ of: input, read })),
       TYPING_PAUSE_MS,
     );
     return () => {
@@ -84,13 +84,14 @@ export function ClassList({ commands }: { readonly commands: HostCommands }): VN
               <button
                 type="button"
                 class="button primary"
+                disabled={previewed?.of !== input}
                 onClick={() =>
-                  commands.send("PUT", "/students", { students: read.value.students }, () => setSaved(true))
+                  commands.send("PUT", "/students", { students: read.value.students }, () => setSaved(input))
                 }
               >
                 Use this list of {counted(read.value.students.length, "student")}
               </button>
-              <span role="status">{saved && "Saved."}</span>
+              <span role="status">{saved === input && "Saved."}</span>
             </div>
             <Table
               label="Preview"

@@ -23,7 +23,7 @@ export function Actions({ game, role }: { readonly game: Game; readonly role: Ro
       <DialogButton label="Rules" title="How to play">
         <HowToPlay />
       </DialogButton>
-      {role && game.status === "playing" && (
+      {role && game.status === "playing" && !game.held && (
         <DialogButton label="Resign" title="Resign?" confirm={{ label: "Yes, resign", action: resign }}>
           <p>
             {game.tournament && !game.match

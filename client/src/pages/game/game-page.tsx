@@ -2,7 +2,7 @@ import "./game.css";
 import { challengeWithId } from "@bvs/shared/challenges/ladder";
 import { type Position, turn } from "@bvs/shared/game/position";
 import { byRole, type Move } from "@bvs/shared/game/rules";
-import { type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
+import { type Game, type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { GameScreen, useStepping } from "../../board/game-screen.tsx";
@@ -40,6 +40,11 @@ function FollowedGame({ id }: { readonly id: GameId }): VNode {
   return <Room {...state} known={state.known} shown={state.shown} move={move} />;
 }
 
+function pauseName({ paused, held, match }: Game): string | undefined {
+  if (held) return match ? "This match was settled away from the board" : "This game is on hold";
+  return paused ? "The teacher has paused this game" : undefined;
+}
+
 function Opening(): VNode | null {
   return useLasting(true) ? (
     <MessagePage title="Opening the game…">It appears once the server answers.</MessagePage>
@@ -69,7 +74,7 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
   const headline =
     (challenge && attemptEnding(attempt)) ??
     (ending && `${game.match ? `Game ${game.match.leg}: ` : ""}${ending.title}`) ??
-    (waiting ? "Waiting for an opponent" : game.paused ? "The teacher has paused this game" : undefined);
+    (waiting ? "Waiting for an opponent" : pauseName(game));
   useTitle(myTurn ? "● Your turn" : (headline ?? `${names.builder} vs ${names.scheduler}`));
 
   return (

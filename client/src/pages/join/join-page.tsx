@@ -26,6 +26,7 @@ export function JoinPage(): VNode | null {
   const { code } = useRoute().params;
   const { route } = useLocation();
   const [door, setDoor] = useState<Verdict<Door> | null>(null);
+  const [refusals, setRefusals] = useState(0);
   // Waiting for the connection lets a token that this server does not know be dropped first.
   const ready = connected.value;
   useEffect(() => {
@@ -46,9 +47,12 @@ export function JoinPage(): VNode | null {
       wanted = false;
       clearTimeout(timer);
     };
-  }, [code, ready]);
+  }, [code, ready, refusals]);
 
-  if (code && door?.ok) return isInside(door.value) ? null : <JoinForm code={code} door={door.value} />;
+  if (code && door?.ok)
+    return isInside(door.value) ? null : (
+      <JoinForm code={code} door={door.value} onRefused={() => setRefusals(refusals + 1)} />
+    );
   return (
     <MessagePage title="Join a tournament">
       <CodeForm initial={code} />
@@ -57,13 +61,23 @@ export function JoinPage(): VNode | null {
   );
 }
 
-function JoinForm({ code, door: { id, name, closed, places } }: { readonly code: string; readonly door: Door }): VNode {
+interface FormProps {
+  readonly code: string;
+  readonly door: Door;
+  /** The names on offer may be out of date. */
+  readonly onRefused: () => void;
+}
+
+function JoinForm({ code, door: { id, name, closed, places }, onRefused }: FormProps): VNode {
   const { route } = useLocation();
   const { run, busy, error } = useAction();
   // Null for a name that is not on the list, and undefined until I have said.
   const [picked, setPicked] = useState<string | null | undefined>();
   const place = places.some((listed) => listed.place === picked) ? picked : undefined;
   const typing = !closed && (places.length === 0 || picked === null);
+  useEffect(() => {
+    if (error) onRefused();
+  }, [error]);
   const join = (form: HTMLFormElement): Promise<void> =>
     run(
       () =>

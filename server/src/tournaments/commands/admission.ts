@@ -25,13 +25,17 @@ const PLACE_GONE = fail(
   "That name has just been taken, or the list has changed. Pick again, or tell your teacher.",
 );
 
-/** It changes with the label, so that a page which shows an old list cannot pick someone else. */
-function listPlace({ key, revision }: ListedStudent): string {
-  return revision === 0 ? `list-${key}` : `list-${key}-${revision}`;
+/** A place changes with its name, so that a page which shows an old list cannot pick someone else. */
+function placeOf(id: string, revision: number): string {
+  return revision === 0 ? id : `${id}-${revision}`;
 }
 
-function seatPlace({ number }: Entrant): string {
-  return `seat-${number}`;
+function listPlace({ key, revision }: ListedStudent): string {
+  return placeOf(`list-${key}`, revision);
+}
+
+function seatPlace({ number, revision }: Entrant): string {
+  return placeOf(`seat-${number}`, revision);
 }
 
 /** What shuts every way in, to a released seat too. */

@@ -35,16 +35,21 @@ test.each([
   await server.time.advance(15_000);
   expect(await points()).toEqual([0, 1]);
   expect(await builder.move(id, 2, [1])).toBe("conflict");
+  expect(await builder.outcome("game:resign", { id })).toBe("conflict");
   expect(await room.entry(scheduler)).toMatchObject({ status: "active", game: null });
   expect((await room.must("POST /rounds")).rounds[1].matches[0].players).toContain(scheduler.id);
 });
 
-test("a withdrawal that races the end of the match leaves the result that was shown", async () => {
-  const { room, id, builder, scheduler, points } = await matchUnderWay();
-  beforeNextAppend(() => builder.must("game:resign", { id }));
-  await room.withdraw(scheduler);
-  expect(await points()).toEqual([1, 0]);
-});
+test.each([false, true])(
+  "a withdrawal that races the match's end leaves the result that was shown (paused: %s)",
+  async (paused) => {
+    const { room, id, builder, scheduler, points } = await matchUnderWay();
+    await room.must("PATCH", { paused });
+    beforeNextAppend(() => builder.must("game:resign", { id }));
+    await room.withdraw(scheduler);
+    expect(await points()).toEqual([1, 0]);
+  },
+);
 
 test("when the host changes a result both players are told, on any page, and later if they were away", async () => {
   const { room, id, builder, scheduler, decide } = await matchUnderWay();

@@ -9,10 +9,23 @@ interface Person {
   readonly id: string | null;
 }
 
+const ENDING_LENGTHS = [3, 4, 5, 6, 8];
+
 /** The events that replace the class list, and say who each entrant is on the new one. */
 export function replaceList(state: TournamentState, uploaded: readonly Student[]): TournamentEvent[] {
   const listed = listedEvent(uploaded, state.students, state.studentKeysUsed);
-  return [listed, ...entrantsOn(listed.students, state)];
+  return [listed, ...entrantsOn(listed.students, state), ...doubtsOver(listed.students, state)];
+}
+
+/** Someone whose name is now on one row, and whose id is on a row with a new name, could be either. */
+function doubtsOver(students: readonly ListedStudent[], state: TournamentState): TournamentEvent[] {
+  const newRowsIds = new Set(students.filter(({ key }) => !studentWithKey(state, key)).map(({ id }) => id));
+  return currentEntrants(state).flatMap((entrant) => {
+    const [was, is] = [state, { ...state, students }].map((list) => studentWithKey(list, entrant.student));
+    return was?.id && is && is.id !== was.id && newRowsIds.has(was.id)
+      ? { type: "disputed", entrant: entrant.number }
+      : [];
+  });
 }
 
 /** Students who were on the list before keep their keys. */
@@ -42,13 +55,29 @@ function withoutRepeats(rows: readonly Person[]): Person[] {
 /** Namesakes get the end of their ids, which is how each can tell which one they are. */
 function labelsFor(rows: readonly Person[]): string[] {
   const looks = rows.map(({ name }) => looksOf(name));
-  const counts = new Map<string, number>();
-  for (const look of looks.flat()) counts.set(look, (counts.get(look) ?? 0) + 1);
+  const alike = groupBy(
+    rows.flatMap((row, index) => (looks[index] ?? []).map((look) => ({ row, look }))),
+    ({ look }) => look,
+  );
+  const lengths = new Map([...alike].map(([look, group]) => [look, tellingLength(group.map(({ row }) => row.id))]));
   const names = new DistinctNames();
   return rows.map(({ name, id }, index) => {
-    const isAlone = looks[index]?.every((look) => counts.get(look) === 1);
-    return names.take(isAlone ? name : `${name} (${id ? `…${[...id].slice(-3).join("")}` : `no. ${index + 1}`})`);
+    const own = looks[index] ?? [];
+    if (own.every((look) => alike.get(look)?.length === 1)) return names.take(name);
+    const length = Math.max(...own.map((look) => lengths.get(look) ?? 0));
+    return names.take(`${name} (${id ? `…${endOf(id, length)}` : `no. ${index + 1}`})`);
   });
+}
+
+function endOf(id: string, length: number): string {
+  return [...id].slice(-length).join("");
+}
+
+/** How much of the ids' ends it takes to tell them apart. */
+function tellingLength(ids: readonly (string | null)[]): number {
+  const distinct = [...new Set(ids)].filter((id) => id !== null);
+  const tells = (length: number): boolean => new Set(distinct.map((id) => endOf(id, length))).size === distinct.length;
+  return ENDING_LENGTHS.find(tells) ?? Number.POSITIVE_INFINITY;
 }
 
 const byBoth = ({ name, id }: Person): string => `${nameKey(name)}\n${id ?? ""}`;

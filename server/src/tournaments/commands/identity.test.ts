@@ -97,6 +97,26 @@ test("picking a name gives that name, or nothing, however the list has changed s
   expect(outcomes).toEqual(["Bea", 409, 409, 409]);
 });
 
+test("picking a released seat gives that name, or nothing, and the device that had it is told why it is out", async () => {
+  const { server, room } = await gauntlet("Ann=1", "Cy=2");
+  const lost = await room.pick("Ann");
+  await room.change(lost, { released: true });
+  const phone = await newPlayer(server, "Phone");
+  const [{ place }] = (await room.door(phone)).places;
+  await room.change(lost, { name: "Cy" });
+  expect((await room.join(phone, { place })).status).toBe(409);
+  await room.pick("Cy", phone);
+  await expect(room.entry(lost)).rejects.toThrow("moved to another device");
+});
+
+test("namesakes get as much of their ids as tells them apart, and a list that leaves a doubt asks the host", async () => {
+  const { room } = await gauntlet("Sam Li=71001", "Sam Li=72001", "Al=1", "Bo=2", "Cy=3");
+  expect((await room.desk()).absent.slice(0, 2)).toEqual(["Sam Li (…1001)", "Sam Li (…2001)"]);
+  for (const name of ["Al", "Bo", "Cy"]) await room.pick(name);
+  await room.list("Alan=1", "Al=4", "Bo=3", "Cy=2");
+  expect((await room.desk()).entrants.map(({ disputed }) => disputed)).toEqual([true, false, false]);
+});
+
 test("“This is really…” moves an entrant with their games, and the one whom it displaces keeps theirs", async () => {
   const { room, makePar, keyOf } = await gauntlet("Ines=1", "Omar=2");
   const [omar, ines] = [await room.pick("Ines"), await room.pick("Omar")];

@@ -21,7 +21,7 @@ export interface GameMakers {
 
 /** One of an entrant's games in the export, or the place where it would be. */
 export interface ExportedGame {
-  readonly game: TournamentGame | "bye" | undefined;
+  readonly game: TournamentGame | "bye" | "forfeit" | undefined;
   readonly role: Role;
   readonly par: number;
   /** Null if it does not count towards the totals. */

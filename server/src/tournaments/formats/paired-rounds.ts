@@ -46,10 +46,12 @@ export const PAIRED_ROUNDS: Omit<TournamentFormat, "plannedRounds" | "startRound
   exportedGames(snapshot, { number }): ExportedGame[] {
     const boardPar = par(snapshot.state.setup.rules);
     return snapshot.state.rounds.flatMap((round, index) => {
-      const games = gamesAt(snapshot, index, matchOf(round, number) ?? -1);
+      const match = matchOf(round, number);
+      const games = gamesAt(snapshot, index, match ?? -1);
+      const instead = round.bye === number ? "bye" : match !== undefined && games.length === 0 ? "forfeit" : undefined;
       return SCHEDULER_FIRST.map((role) => {
         const game = games.find(({ entrants }) => entrants[role] === number);
-        return { game: round.bye === number ? "bye" : game, role, par: boardPar, score: playedScore(game?.ended) };
+        return { game: game ?? instead, role, par: boardPar, score: playedScore(game?.ended) };
       });
     });
   },

@@ -20,6 +20,7 @@ test("nine less a leaver all meet once, and the leaver's opponents win without a
     .slice(2)
     .flatMap(({ matches }) => matches.filter(({ players }) => players.includes(leaver.id)));
   expect(missed).toHaveLength(7);
+  expect((await room.call("GET /results.csv")).body.match(/,forfeit,forfeit/g)).toHaveLength(2 * 7);
   for (const { players, points, games, forfeit } of missed)
     expect([points, games, forfeit]).toEqual([players.map((id) => Number(id !== leaver.id)), [], true]);
 });
