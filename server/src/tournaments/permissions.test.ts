@@ -158,6 +158,8 @@ test("a projector's key opens no route, and a removed student sees no one else's
   expect(
     JSON.stringify([await room.entry(callers.entrant), await room.call("GET", undefined, callers.entrant)]),
   ).not.toContain(key);
+  const nobody = await connect(server, null);
+  expect(await nobody.outcome("tournament:watch", { id: room.id, screen: "projector" })).toBe("unauthorized");
   expect((await room.entry(callers.removed)).leaders).toEqual([]);
   expect((await room.entry(callers.entrant)).leaders).toHaveLength(3);
 });

@@ -30,6 +30,26 @@ test("a released seat is shut to whoever every other way in is shut to", async (
   expect((await room.join(await newPlayer(server, "Late"), { place })).status).toBe(409);
 });
 
+test.each([
+  ["people", true],
+  ["programs", false],
+])("a tournament for %s admits no other kind", async (admits, program) => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0, { admits });
+  expect((await room.join(await newPlayer(server, "Other", program))).status).toBe(409);
+  expect((await room.join(await newPlayer(server, "Welcome", !program))).status).toBe(200);
+});
+
+test("the 1,001st is turned away, while someone who withdrew can still come back", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 1);
+  await room.withdraw(room.students[0]);
+  for (let number = 2; number <= 1000; number++)
+    await server.services.entering.join({ id: `p${number}`, name: `P${number}` }, { code: room.code });
+  await expect(room.admit("One too many")).rejects.toThrow("full");
+  expect((await room.join(room.students[0])).status).toBe(200);
+});
+
 test("where both may enter, a person's seat goes neither to a program nor to a namesake who did not pick it", async () => {
   const { server, room, place } = await withReleasedSeat();
   const program = await newPlayer(server, "Student 1", true);

@@ -146,8 +146,12 @@ test("“That's not me” frees a name before any game, and after one asks the h
   const ines = await room.pick("Ines");
 
   await makePar(omar);
+  expect(await notMe(omar)).toBe(false);
   await room.must("PATCH", { locked: true });
-  expect([await notMe(omar), await notMe(ines)]).toEqual([false, false]);
+  expect(await notMe(ines)).toBe(false);
+  await room.must("PATCH", { locked: false });
+  await room.must("POST /end");
+  expect(await notMe(ines)).toBe(false);
   expect((await room.desk()).entrants).toMatchObject([{ disputed: true }, { disputed: true }]);
   expect(await room.exported()).toEqual(["Ines|1|active|0", "Omar|2|active|1"]);
 });
@@ -164,6 +168,12 @@ test("“That's not me” hands back a seat that was taken by mistake, until a g
   const ada = await room.pick("Ada");
   await ada.playOut(live);
   expect(await room.exported()).toEqual(["Ada|1|active|2"]);
+
+  const idle = await room.admit("Idle");
+  await room.change(idle, { released: true });
+  const next = await room.pick("Idle");
+  await room.begin(next);
+  expect((await room.call("POST /not-me", {}, next)).body).toEqual({ left: false });
 });
 
 test("a finished game names who played it, whoever has the device now", async () => {
