@@ -64,6 +64,7 @@ export interface Invitation {
 /** Bea invites someone to a game of size 3 in which she is Builder. Returns the link. */
 export async function invite(page: Page, { clock, extras = [] }: Invitation = {}): Promise<string> {
   await page.goto("/new?opponent=friend");
+  await choose(page, "Start from", "The opening");
   await choose(page, "Your role", "Builder");
   await choose(page, "Board", "Custom");
   await page.getByLabel("Size", { exact: true }).fill("3");

@@ -1,6 +1,7 @@
 import { Challenges } from "./challenges/challenges.ts";
 import { recordPass } from "./challenges/passes.ts";
 import { Cluster, ROLL_CALL_MS } from "./cluster/cluster.ts";
+import { Dealer } from "./deals/dealer.ts";
 import { SWEEP_MS } from "./event-log/owed-work.ts";
 import { Audiences } from "./games/audiences.ts";
 import { CATCH_UP_MS, ClusterSync } from "./games/cluster-sync.ts";
@@ -13,6 +14,8 @@ import { OrderedGames } from "./games/ordered-games.ts";
 import { Limits } from "./players/limits.ts";
 import { Peers } from "./players/peers.ts";
 import { Players } from "./players/players.ts";
+import { Puzzles } from "./puzzles/puzzles.ts";
+import { recordAttempts, recordSeen } from "./puzzles/records.ts";
 import type { Environment } from "./runtime/environment.ts";
 import { repeat } from "./runtime/repeat.ts";
 import { HEARTBEAT_MS, Uptime } from "./runtime/uptime.ts";
@@ -37,6 +40,8 @@ export interface Services extends Omit<TournamentServices, "timers"> {
   readonly players: Players;
   readonly games: Games;
   readonly challenges: Challenges;
+  readonly puzzles: Puzzles;
+  readonly dealer: Dealer;
   readonly workers: Workers;
   readonly cluster: Cluster;
   readonly lists: GameLists;
@@ -55,16 +60,19 @@ export async function startServices({ store, environment, workers, rateLimits }:
 
   const context = { store, uptime, audiences, cluster };
   const gameCache = makeGameCache(context);
-  const gameWriter = new GameWriter([recordPass, touchTournament], peers, context, environment);
-  const gameTimers = new GameTimers(gameCache, gameWriter, workers.think, context, environment);
-  const games = new Games(gameCache, gameWriter, gameTimers, limits, context);
+  const dealer = new Dealer(store.puzzles, environment);
+  const listeners = [recordPass, recordSeen, recordAttempts(environment), touchTournament];
+  const gameWriter = new GameWriter(listeners, peers, context, environment);
+  const gameTimers = new GameTimers(gameCache, gameWriter, workers, context, environment);
+  const games = new Games(gameCache, gameWriter, gameTimers, limits, dealer, context);
   const orderedGames = new OrderedGames(games, gameWriter, context);
   const clusterSync = new ClusterSync(games, gameCache, peers, context, environment);
 
   const lists = new GameLists(store.games, audiences);
-  const challenges = new Challenges(store.players, games);
+  const puzzles = new Puzzles(store.puzzles, games, environment);
+  const challenges = new Challenges(store.players, games, puzzles);
   const players = new Players(store.players, environment, (id) => games.renamed(id));
-  const common = { environment, uptime, limits, peers, games, gameCache };
+  const common = { environment, uptime, limits, peers, games, gameCache, dealer };
   const { timers: tournamentTimers, ...tournaments } = tournamentServices({
     ...common,
     store,
@@ -90,5 +98,5 @@ export async function startServices({ store, environment, workers, rateLimits }:
     for (const part of [gameTimers, tournamentTimers, tournaments.screens]) part.stop();
   }
 
-  return { ...common, ...tournaments, players, challenges, workers, cluster, lists, audiences, stop };
+  return { ...common, ...tournaments, players, challenges, puzzles, workers, cluster, lists, audiences, stop };
 }

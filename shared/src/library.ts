@@ -1,12 +1,14 @@
 // What `import … from "builder-vs-scheduler"` gives. All of it must keep working for good, so add with care.
 import { BOTS } from "./bots/bots.ts";
 import { type BotName, botsFor } from "./bots/names.ts";
+import { replay } from "./game/history.ts";
 import * as outcomes from "./game/outcome.ts";
 import * as playing from "./game/play.ts";
 import * as positions from "./game/position.ts";
 import * as records from "./game/record.ts";
 import { MAX_BOARD, type Move, parseRules, type Role, type Rules, type Server } from "./game/rules.ts";
-import { fail, type Problem, type Result } from "./result.ts";
+import { fail, ok, type Problem, type Result } from "./result.ts";
+import { Solver } from "./review/solver.ts";
 import * as theory from "./theory/par.ts";
 
 export type { Outcome } from "./game/outcome.ts";
@@ -23,9 +25,11 @@ export interface Position {
   readonly [madeHere]: true;
 }
 
-function inside(position: Position): positions.Position {
-  if (typeof position === "object" && position !== null && "matching" in position)
-    return position as unknown as positions.Position;
+/** `start` is there in a dealt game. */
+type Inside = positions.Position & { readonly start?: number };
+
+function inside(position: Position): Inside {
+  if (typeof position === "object" && position !== null && "matching" in position) return position as unknown as Inside;
   throw new TypeError("That is not a position. Get one from opening(), or from the value of play() or parseRecord().");
 }
 
@@ -43,7 +47,9 @@ export function opening(rules: Rules): Position {
 /** The position after the next move, or why that move is illegal. */
 export function play(position: Position, move: Move): Result<Position> {
   if (!records.isMove(move)) return fail("bad-request", "A move must be a list of server numbers, such as [1, 2].");
-  return playing.play(inside(position), move) as Result<Position>;
+  const { start } = inside(position);
+  const next = playing.play(inside(position), move);
+  return (next.ok && start ? ok({ ...next.value, start }) : next) as Result<Position>;
 }
 
 /** Whose move it is; null once the game is over. */
@@ -66,9 +72,13 @@ export function openServers(position: Position): Server[] {
   return positions.openServers(inside(position));
 }
 
-/** Who won; null while the game goes on. */
+/** Who won; null while the game goes on. A dealt game is judged against the value of its deal. */
 export function outcome(position: Position): outcomes.Outcome | null {
-  return outcomes.outcome(inside(position));
+  const { rules, moves, start } = inside(position);
+  if (!start || turn(position) !== null) return outcomes.outcome(inside(position));
+  const dealtPar = new Solver().value(replay(rules, moves.slice(0, start)));
+  if (dealtPar === null) throw new RangeError("The deal is too large to solve, so its par is not known.");
+  return outcomes.outcome(inside(position), dealtPar);
 }
 
 /** The score under best play on both sides. */

@@ -15,6 +15,8 @@ import { useWidth } from "./use-width.ts";
 
 interface Props {
   readonly position: Position;
+  /** How many moves were dealt. */
+  readonly start: number;
   readonly scene: Scene;
   readonly selection: Move;
   /** Given if I have moves to make in this game, now or later. */
@@ -23,7 +25,7 @@ interface Props {
 }
 
 /** The graph, the servers and the ledger, column for column. */
-export function Board({ position, scene, selection, sendBar, onSelect }: Props): VNode {
+export function Board({ position, start, scene, selection, sendBar, onSelect }: Props): VNode {
   const [box, available] = useWidth<HTMLDivElement>();
   const [lit, setLit] = useState<Task | null>(null);
   const geometry = geometryOf(scene, available);
@@ -45,13 +47,13 @@ export function Board({ position, scene, selection, sendBar, onSelect }: Props):
               label={`Who holds what: ${servedName(score(position))}.`}
             />
             {roomy && <Picker {...picking} layout="row" />}
-            <Ledger {...drawing} />
+            <Ledger {...drawing} dealtTasks={Math.floor(start / 2)} />
           </div>
         </div>
       )}
       <p class="legend soft">
         <span>● can run here</span> <span>■ holds it</span> <span>× held it, then lost it</span>{" "}
-        {marksOpen && <span>◆ open: hindsight could spare it</span>}
+        {start > 1 && <span>╌ dealt above this line</span>} {marksOpen && <span>◆ open: hindsight could spare it</span>}
       </p>
       {sendBar && (
         <div class="dock">

@@ -1,5 +1,6 @@
 import "./game-screen.css";
 import { history } from "@bvs/shared/game/history";
+import { roleName } from "@bvs/shared/game/notation";
 import type { Position } from "@bvs/shared/game/position";
 import { type ByRole, byRole, type Move, type Role, type Rules } from "@bvs/shared/game/rules";
 import type { ComponentChildren, VNode } from "preact";
@@ -41,6 +42,9 @@ interface Props {
   readonly stepping: Stepping;
   /** A move to draw on the position that is shown, when it is not my turn. */
   readonly suggestion?: Move;
+  /** How many of the moves were dealt, and the par that they leave. */
+  readonly start?: number;
+  readonly par?: number;
   /** The score to aim for, where that is not par. */
   readonly goal?: number;
   readonly players?: ComponentChildren;
@@ -50,7 +54,7 @@ interface Props {
 }
 
 export function GameScreen(props: Props): VNode {
-  const { id, rules, moves, names, seat: role, onMove, headline, ended, stepping } = props;
+  const { id, rules, moves, names, seat: role, onMove, headline, ended, stepping, start = 0 } = props;
   const positions = useMemo(() => history(rules, moves), [rules, moves]);
   const shown = Math.min(stepping.shown ?? moves.length, moves.length);
   const position = positions[shown] as Position;
@@ -72,7 +76,8 @@ export function GameScreen(props: Props): VNode {
   const speakers = byRole((seat) => (seat === role ? "You" : names[seat]));
   const told = (ply: number): string => {
     const [before, move] = [positions[ply], moves[ply]];
-    return before && move ? narrate(before, move, speakers) : "";
+    if (!before || !move) return "";
+    return ply < start ? `Dealt: ${narrate(before, move, byRole(roleName))}` : narrate(before, move, speakers);
   };
   const prompt: Prompt = live
     ? promptAt(position, headline ? null : role, names)
@@ -111,6 +116,7 @@ export function GameScreen(props: Props): VNode {
           {props.commentary}
           <Board
             position={position}
+            start={start}
             scene={sceneOf(position, selection, preview?.hall)}
             selection={selection}
             sendBar={
@@ -132,8 +138,8 @@ export function GameScreen(props: Props): VNode {
       </div>
       <div class="game-side">
         {props.players}
-        <ScoreCard position={position} previewed={preview?.score} goal={props.goal} />
-        <MoveList moves={moves} shown={shown} onShow={show} />
+        <ScoreCard position={position} previewed={preview?.score} goal={props.goal} dealtPar={props.par} />
+        <MoveList moves={moves} start={start} shown={shown} onShow={show} />
         {props.actions}
       </div>
       {/* A bot replies at once, so the last two moves are kept for a screen reader to get through. */}

@@ -15,7 +15,13 @@ const SHAPES: Readonly<Record<Mark, (r: number) => string>> = {
 };
 
 /** The whole history, a row for each task and a column for each server. A row is four paths, however wide. */
-export function Ledger({ scene, geometry, lit, onPoint }: Drawing): VNode {
+export function Ledger({
+  scene,
+  geometry,
+  lit,
+  onPoint,
+  dealtTasks = 0,
+}: Drawing & { readonly dealtTasks?: number }): VNode {
   const { width, rowHeight, serverX, column } = geometry;
   const reach = clamp(Math.min(column, rowHeight) * 0.24, 3, 6);
   const window = useRef<HTMLElement>(null);
@@ -55,6 +61,7 @@ export function Ledger({ scene, geometry, lit, onPoint }: Drawing): VNode {
             ))}
           </g>
         ))}
+        {dealtTasks > 0 && <path class="ledger-dealt" d={`M0 ${dealtTasks * rowHeight}h${width}`} />}
       </svg>
     </section>
   );

@@ -10,13 +10,15 @@ import { useKeys } from "./use-keys.ts";
 
 interface Props {
   readonly moves: readonly Move[];
+  /** How many of them were dealt. */
+  readonly start: number;
   /** How many of them are shown on the board. */
   readonly shown: number;
   readonly onShow: (count: number) => void;
 }
 
 /** The moves in words, and the controls that step through them. */
-export function MoveList({ moves, shown, onShow }: Props): VNode {
+export function MoveList({ moves, start, shown, onShow }: Props): VNode {
   const list = useRef<HTMLOListElement>(null);
   const show = (count: number): void => onShow(clamp(count, 0, moves.length));
   useKeys({ ArrowLeft: () => show(shown - 1), ArrowRight: () => show(shown + 1) });
@@ -42,7 +44,7 @@ export function MoveList({ moves, shown, onShow }: Props): VNode {
           aria-current={shown === ply + 1}
           onClick={() => show(ply + 1)}
         >
-          {verb} {serverList(move)}
+          {verb} {serverList(move)} {ply < start && <i>dealt</i>}
         </button>
       )
     );

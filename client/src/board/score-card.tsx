@@ -12,12 +12,13 @@ interface Props {
   /** The score after the selection. */
   readonly previewed: number | undefined;
   readonly goal: number | undefined;
+  readonly dealtPar: number | undefined;
 }
 
-export function ScoreCard({ position, previewed, goal }: Props): VNode {
+export function ScoreCard({ position, previewed, goal, dealtPar }: Props): VNode {
   const { rules } = position;
   const served = score(position);
-  const target = goal ?? par(rules);
+  const target = goal ?? dealtPar ?? par(rules);
   const next = previewed ?? served;
   const cell = (count: number): string => {
     if (count <= Math.min(served, next)) return "full";

@@ -1,10 +1,10 @@
 import type { StandingRow, TournamentBrief } from "@bvs/shared/protocol/tournament";
 import type { ProjectorRow } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
+import { pointsName } from "../ui/points.ts";
 import { Table } from "../ui/table.tsx";
 import { playerName } from "../ui/wording.ts";
 import { formatOf } from "./formats/formats.ts";
-import { pointsName } from "./points.ts";
 
 interface Props {
   readonly tournament: TournamentBrief;

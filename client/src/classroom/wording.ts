@@ -1,12 +1,17 @@
 import { boardName, counted } from "@bvs/shared/game/notation";
+import type { Rules } from "@bvs/shared/game/rules";
 import type { TournamentBrief } from "@bvs/shared/protocol/tournament";
 import { timeControlName, WHEN } from "../ui/wording.ts";
 import { formatOf } from "./formats/formats.ts";
 
 /** "Swiss · size 6, α = 2 · 3 min + 5 s" */
 export function tournamentLine(tournament: TournamentBrief): string {
-  const { boards, rules, clock, deadline } = tournament;
-  const board = boards.length > 1 ? counted(boards.length, "board") : boardName(boards[0] ?? rules);
+  const { boards, rules, deals, clock, deadline } = tournament;
+  const board = deals
+    ? `level ${deals.level} deals`
+    : boards.length > 1
+      ? counted(boards.length, "board")
+      : boardName((boards[0] ?? rules) as Rules);
   return [
     formatOf(tournament).name,
     board,

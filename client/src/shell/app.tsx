@@ -18,6 +18,7 @@ const PAGES: Readonly<Record<string, FunctionComponent>> = {
   "/new": lazyPage(async () => (await import("../pages/new-game/new-game-page.tsx")).NewGamePage),
   "/game/:id": lazyPage(async () => (await import("../pages/game/game-page.tsx")).GamePage),
   "/challenges": lazyPage(async () => (await import("../pages/challenges/challenges-page.tsx")).ChallengesPage),
+  "/puzzles": lazyPage(async () => (await import("../pages/puzzles/puzzles-page.tsx")).PuzzlesPage),
   "/review/:id?": lazyPage(async () => (await import("../pages/review/review-page.tsx")).ReviewPage),
   "/lab": lazyPage(async () => (await import("../pages/lab/lab-page.tsx")).LabPage),
   "/classroom": lazyPage(async () => (await import("../pages/classroom/classroom-page.tsx")).ClassroomPage),

@@ -19,8 +19,11 @@ export function Header(): VNode {
       <nav aria-label="Site">
         <a {...link("/new")}>Play</a>
         <a {...link("/challenges")}>Challenges</a>
+        <a {...link("/puzzles")}>Puzzles</a>
         <a {...link("/classroom")}>Classroom</a>
-        <a {...link("/lab")}>Lab</a>
+        <a class="site-wide-only" {...link("/lab")}>
+          Lab
+        </a>
         <a class="site-wide-only" {...link("/games")}>
           My games
         </a>

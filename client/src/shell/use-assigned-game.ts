@@ -1,4 +1,4 @@
-import { type Game, type GameId, hasEnded } from "@bvs/shared/protocol/game";
+import { bothHaveMoved, type Game, type GameId, hasEnded } from "@bvs/shared/protocol/game";
 import { useEffect, useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import { api } from "../connection/api.ts";
@@ -16,13 +16,13 @@ export function useAssignedGame(): GameId | null {
         if (location.pathname === gamePath(id)) return;
         const answer = await api<{ game: Game }>("GET", `/games/${id}`);
         if (!answer.ok || hasEnded(answer.value.game) || location.pathname === gamePath(id)) return;
-        const { tournament, match, moves, paused, held } = answer.value.game;
+        const { tournament, match, paused, held } = answer.value.game;
         // A game's own page leads on to its second leg or its rematch, and a gauntlet waits to be asked.
         const ledOn = tournament
           ? !match || location.pathname === gamePath(match.first?.id ?? id)
           : location.pathname.startsWith(gamePath(""));
         if (ledOn || held) return;
-        if (tournament && moves.length < 2 && !paused) route(gamePath(id));
+        if (tournament && !bothHaveMoved(answer.value.game) && !paused) route(gamePath(id));
         else setAssigned(id);
       }),
     [],

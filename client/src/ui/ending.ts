@@ -1,9 +1,10 @@
 import { BOT_PROFILES } from "@bvs/shared/bots/names";
 import { counted } from "@bvs/shared/game/notation";
 import { madePar } from "@bvs/shared/game/outcome";
-import { otherRole, type Role } from "@bvs/shared/game/rules";
+import { otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
 import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { Game, GameSummary } from "@bvs/shared/protocol/game";
+import { pointsName } from "./points.ts";
 import { playerName } from "./wording.ts";
 
 /** How a game or a match ended, told to the player in one role, or with a null role to a spectator. */
@@ -33,7 +34,8 @@ export function gameEnding(game: GameSummary, viewer: Role | null): Ending {
   const margin = lead === 0 ? "exactly par" : `${Math.abs(lead)} ${lead > 0 ? "above" : "below"} the par of ${par}`;
   const why = `Scheduler served ${counted(par + lead, "task")}, ${margin}.`;
   const bot = viewer && game.players[otherRole(viewer)]?.bot;
-  if (!bot || !BOT_PROFILES[bot].optimal) return { title, why, success };
+  // From a deal, the paper's bots can be beaten.
+  if (!bot || !(game.start > 0 ? bot === "perfect" : BOT_PROFILES[bot].optimal)) return { title, why, success };
   const best = `Nobody can do better than par against ${BOT_PROFILES[bot].title}`;
   return madePar(result, viewer)
     ? { title: "You made par!", why: `${why} ${best}.`, success: true }
@@ -56,6 +58,12 @@ export function matchEnding(game: Game, viewer: Role | null): Ending | null {
     why: forfeit ? "Resigning, leaving or running out of time forfeits a match." : match.first ? tally : "",
     success: role === viewer,
   };
+}
+
+/** "So far: You 1½, Sam ½" */
+export function seriesName(game: Game, viewer: Role | null): string {
+  const roles = viewer ? [viewer, otherRole(viewer)] : ROLES;
+  return `So far: ${roles.map((role) => `${subject(game, role, viewer)} ${pointsName(game.series?.[role] ?? 0)}`).join(", ")}`;
 }
 
 /** Null while the attempt goes on. */

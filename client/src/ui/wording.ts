@@ -19,8 +19,13 @@ export function timeControlName({ initialSeconds, incrementSeconds }: TimeContro
 }
 
 /** "size 6, α = 2 · par 4 · 3 min + 2 s" */
-export function setUpName({ rules, par, clock }: GameSummary): string {
-  return [boardName(rules), `par ${par}`, ...(clock ? [timeControlName(clock)] : [])].join(" · ");
+export function setUpName({ rules, par, start, clock }: GameSummary): string {
+  return [
+    boardName(rules),
+    ...(start > 0 ? ["dealt"] : []),
+    `par ${par}`,
+    ...(clock ? [timeControlName(clock)] : []),
+  ].join(" · ");
 }
 
 /** "2:41", "1:00:00", and tenths in the last ten seconds: "0:09.4" */

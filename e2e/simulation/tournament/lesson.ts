@@ -55,7 +55,7 @@ export class Lesson {
     const made = await this.services.hosting.create(this.teacher.player.id, {
       name: this.title,
       format: this.oneOf(FORMATS),
-      rules: { size: 2, alpha: 2 },
+      ...(this.chance(0.15) ? { deals: { level: 1 } } : { rules: { size: 2, alpha: 2 } }),
       rounds: this.chance(0.3) ? 8 : null,
       clock: this.chance(0.6) ? { initialSeconds: 8, incrementSeconds: 0 } : null,
       graceSeconds: this.oneOf([4, 600]),

@@ -1,16 +1,18 @@
 import { DEFAULT_BOTS } from "@bvs/shared/bots/names";
 import { goalOf } from "@bvs/shared/challenges/goal";
 import { type Challenge, challengeWithId, LADDER } from "@bvs/shared/challenges/ladder";
-import { byRole, type Move } from "@bvs/shared/game/rules";
+import { byRole } from "@bvs/shared/game/rules";
 import type { ChallengeProgress } from "@bvs/shared/protocol/challenge";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { roleOf } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Payload } from "@bvs/shared/protocol/socket";
 import { fail, ok } from "@bvs/shared/result";
+import { puzzleWithId } from "../deals/bank.ts";
 import { botId } from "../games/bot-seats.ts";
 import type { Setup } from "../games/events.ts";
 import type { Games } from "../games/games.ts";
+import type { Puzzles } from "../puzzles/puzzles.ts";
 import type { PlayerStore } from "../store/player-store.ts";
 
 type Start = Payload<"challenge:start">;
@@ -22,6 +24,7 @@ export class Challenges {
   constructor(
     private readonly store: PlayerStore,
     private readonly games: Games,
+    private readonly puzzles: Puzzles,
   ) {}
 
   async progress(player: PlayerId | null): Promise<ChallengeProgress[]> {
@@ -33,37 +36,38 @@ export class Challenges {
     });
   }
 
-  async setup(player: PlayerId, { id, retry }: Start): Promise<Verdict<Setup>> {
-    const challenge = challengeWithId(id);
-    if (!challenge) return fail("not-found", "There is no such challenge.");
-    const moves = retry ? await this.movesToRetry(player, challenge, retry) : ok(challenge.moves);
-    if (!moves.ok) return moves;
-    return ok({
-      rules: challenge.rules,
+  async setup(player: PlayerId, request: Start): Promise<Verdict<Setup>> {
+    const [challenge, puzzle] = [challengeWithId(request.id), puzzleWithId(request.id)];
+    const setup = challenge
+      ? this.ladderSetup(player, challenge)
+      : puzzle && (await this.puzzles.setup(player, puzzle, request));
+    if (!setup) return fail("not-found", "There is no such challenge or puzzle.");
+    return request.retry ? this.retried(player, setup, request.retry) : ok(setup);
+  }
+
+  private ladderSetup(player: PlayerId, challenge: Challenge): Setup {
+    const { id, rules, role, moves } = challenge;
+    return {
+      rules,
       clock: null,
       listed: false,
       match: null,
-      seats: byRole((role) => (role === challenge.role ? player : botId(DEFAULT_BOTS[role]))),
-      moves: moves.value,
-      challenge: { id, role: challenge.role, goal: this.goal(challenge), helped: Boolean(retry) },
-    });
+      seats: byRole((seat) => (seat === role ? player : botId(DEFAULT_BOTS[seat]))),
+      moves,
+      challenge: { id, role, goal: this.goal(challenge), helped: false },
+    };
   }
 
-  private async movesToRetry(
-    player: PlayerId,
-    challenge: Challenge,
-    retry: NonNullable<Start["retry"]>,
-  ): Promise<Verdict<Move[]>> {
+  private async retried(player: PlayerId, setup: Setup, retry: NonNullable<Start["retry"]>): Promise<Verdict<Setup>> {
     const found = await this.games.find(retry.game);
     if (!found.ok) return found;
     const { game } = found.value;
-    if (game.challenge?.id !== challenge.id || !roleOf(game.players, player)) {
+    const { challenge, moves = [] } = setup;
+    if (!challenge || game.challenge?.id !== challenge.id || !roleOf(game.players, player))
       return fail("forbidden", "Only your own attempt at this challenge can be retried.");
-    }
-    const first = challenge.moves?.length ?? 0;
-    if (retry.ply < first || retry.ply >= game.moves.length)
+    if (retry.ply < moves.length || retry.ply >= game.moves.length)
       return fail("bad-request", "That attempt has no move of its own at that ply.");
-    return ok(game.moves.slice(0, retry.ply));
+    return ok({ ...setup, moves: game.moves.slice(0, retry.ply), challenge: { ...challenge, helped: true } });
   }
 
   private goal(challenge: Challenge): number {

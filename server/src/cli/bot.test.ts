@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { PLAYER, startBvs } from "../testing/bvs-process.ts";
+import { PLAYER, runBvs, startBvs } from "../testing/bvs-process.ts";
 import { temporaryFolder } from "../testing/folders.ts";
 import { TestClass } from "../testing/test-class.ts";
 import { connect, newPlayer } from "../testing/test-client.ts";
@@ -67,6 +68,23 @@ test("programs and people play a tournament to its end, with the server restarte
   for (const { exited } of bots) expect(JSON.parse((await exited).stdout).games).toHaveLength(6);
   expect((await room.must("GET")).standings.map(({ points }) => points)).toEqual([1.5, 1.5, 1.5, 1.5]);
   expect((await room.call("GET /results.csv")).body.match(/Robo.*,program,/g)).toHaveLength(2);
+});
+
+test("a program is told where a deal's own moves start, and is judged by the deal's par", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0, { format: "gauntlet", rules: undefined, deals: { level: 1, count: 2 } });
+  await room.must("POST /rounds");
+  const seen = join(temporaryFolder(), "input");
+  const flags = ["--url", server.url, "--name", "Robo", "--identity", `${seen}.json`, "--json", "--code", room.code];
+  const { stdout } = await runBvs(["bot", ...flags, "--", "sh", "-c", 'tee "$0" | "$@"', seen, ...PLAYER, "perfect"]);
+  const games = await Promise.all(JSON.parse(stdout).games.map(({ id }) => room.host.watch(id)));
+  expect(JSON.parse(stdout).games).toMatchObject(games.map(({ par, score }) => ({ par, score })));
+  const [first] = readFileSync(seen, "utf8").split("\n");
+  const { rules, moves, start } = games[0];
+  expect([games.length, JSON.parse(first)]).toEqual([
+    2,
+    { role: "scheduler", rules, moves: moves.slice(0, start), start },
+  ]);
 });
 
 test("a program takes back its released seat, with its old secret or with a new one", async () => {

@@ -8,6 +8,7 @@ import { checkCommand } from "./check.ts";
 import { importCommand } from "./import.ts";
 import { parCommand } from "./par.ts";
 import { playCommand } from "./play.ts";
+import { puzzlesCommand } from "./puzzles.ts";
 import { ratioCommand } from "./ratio.ts";
 import { reviewCommand } from "./review.ts";
 import { serveCommand } from "./serve.ts";
@@ -39,6 +40,7 @@ for (const command of [
   ratioCommand(),
   playCommand(),
   reviewCommand(),
+  puzzlesCommand(),
   starterCommand(),
   checkCommand(),
   botCommand(),

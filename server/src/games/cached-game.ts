@@ -85,7 +85,8 @@ export class CachedGame implements CachedLog<GameState> {
     for (const { event, state } of steps) {
       const changed = state.status !== this.state.status;
       this.state = state;
-      if (event.type === "moved") {
+      // A puzzle's page shows the rest when asked, so it comes with the end and not move by move.
+      if (event.type === "moved" && state.decidedAt === null) {
         const ply = state.position.moves.length - 1;
         const moved = { id, ply, servers: event.servers, clock: clockView(state, uptime.now()) };
         audiences.markSeen(id, state.seats[roleAt(ply)] as PlayerId);

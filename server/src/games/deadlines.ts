@@ -1,8 +1,8 @@
-import { ROLES } from "@bvs/shared/game/rules";
+import { ROLES, roleAt } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
 import { botWithId } from "./bot-seats.ts";
 import type { GameEvent } from "./events.ts";
-import { bothHaveMoved, botToMove, type GameState, runningClock } from "./state.ts";
+import { bothHaveMoved, botToMove, type GameState, ownMoves, runningClock } from "./state.ts";
 
 /** Between two bots, so that the eye can follow. */
 export const WATCHING_PACE_MS = 900;
@@ -29,9 +29,9 @@ export function nextDeadline(state: GameState): Deadline | null {
   return null;
 }
 
-function noShow({ position, awaited }: GameState): GameEvent {
-  if (position.moves.length > 0) return { type: "timed-out", role: "scheduler" };
-  return awaited ? { type: "timed-out", role: "builder" } : { type: "aborted" };
+function noShow(state: GameState): GameEvent {
+  const role = roleAt(state.position.moves.length);
+  return ownMoves(state) > 0 || state.awaited ? { type: "timed-out", role } : { type: "aborted" };
 }
 
 /** When the server next owes this game something: a bot's move, or a deadline. */

@@ -1,6 +1,7 @@
 import type { ByRole, Move, Role, Rules } from "@bvs/shared/game/rules";
 import type { GameId, Match, TimeControl } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
+import type { Level } from "@bvs/shared/puzzles/puzzle";
 
 // These shapes are stored as JSON and must open in every later version: add to them, and change nothing.
 
@@ -21,7 +22,20 @@ export interface Setup {
   };
   /** Moves that count as made when the game begins. */
   readonly moves?: readonly Move[];
-  readonly challenge?: { readonly id: string; readonly role: Role; readonly goal: number; readonly helped: boolean };
+  /** The first `start` of those moves are a puzzle's position, whose exact value is `par`. */
+  readonly deal?: { readonly id: string; readonly level: Level; readonly start: number; readonly par: number };
+  /** In a rematch: the running score so far. */
+  readonly series?: ByRole<number>;
+  readonly challenge?: {
+    readonly id: string;
+    readonly role: Role;
+    readonly goal: number;
+    readonly helped: boolean;
+    /** These are for a puzzle: whether it is the first attempt, the day whose puzzle it is, and how it ends. */
+    readonly rated?: boolean;
+    readonly day?: string;
+    readonly endEarly?: boolean;
+  };
 }
 
 export interface Created {
@@ -40,7 +54,9 @@ export type GameEvent =
   | { readonly type: "aborted" }
   | { readonly type: "unlisted" }
   | { readonly type: "hinted" }
-  /** Scheduler has opened a tournament game, and so has not missed it, though Builder has yet to move. */
+  /** Nothing is left to decide in a puzzle. The server makes the moves that follow. */
+  | { readonly type: "decided" }
+  /** Whoever moves second has opened a tournament game, and so has not missed it, though the other has yet to move. */
   | { readonly type: "awaited" }
   /** A game that is `held` is paused by itself, and cannot be resigned either. */
   | { readonly type: "paused"; readonly paused: boolean; readonly held?: boolean }

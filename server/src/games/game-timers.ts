@@ -2,6 +2,7 @@ import type { BotName } from "@bvs/shared/bots/names";
 import type { Position } from "@bvs/shared/game/position";
 import type { Move } from "@bvs/shared/game/rules";
 import type { GameId } from "@bvs/shared/protocol/game";
+import type { PuzzleInPlay } from "@bvs/shared/puzzles/ending";
 import { OwedWork, RETRY_MS } from "../event-log/owed-work.ts";
 import type { Environment } from "../runtime/environment.ts";
 import { botId } from "./bot-seats.ts";
@@ -9,10 +10,16 @@ import type { CachedGame, GameContext } from "./cached-game.ts";
 import { dueAt } from "./deadlines.ts";
 import type { GameCache } from "./game-cache.ts";
 import type { GameWriter } from "./game-writer.ts";
-import { judgeMove, NOTHING_NEW } from "./judge.ts";
+import { judgeEarlyEnd, judgeMove, NOTHING_NEW } from "./judge.ts";
 import { botToMove } from "./state.ts";
 
-export type Thinker = (bot: BotName, position: Position, seed: number) => Promise<Move>;
+type Thinker = (bot: BotName, position: Position, seed: number) => Promise<Move>;
+
+/** What takes too long for the event loop. */
+export interface Thinkers {
+  readonly think: Thinker;
+  readonly restIfDecided: (puzzle: PuzzleInPlay) => Promise<readonly Move[] | null>;
+}
 
 /** The sweep leaves this long to the timer of whichever process made the last move. */
 const SWEEP_PATIENCE_MS = 500;
@@ -24,7 +31,7 @@ export class GameTimers {
   constructor(
     private readonly cache: GameCache,
     private readonly writer: GameWriter,
-    private readonly think: Thinker,
+    private readonly thinkers: Thinkers,
     private readonly context: GameContext,
     { time, log }: Environment,
   ) {
@@ -73,8 +80,16 @@ export class GameTimers {
     const { state } = game;
     const bot = botToMove(state);
     if (!bot || (dueAt(state) ?? 0) > this.context.uptime.now()) return;
-    const servers = await this.think(bot, state.position, state.seed);
-    const ply = state.position.moves.length;
+    const { position, seed, setup } = state;
+    const ply = position.moves.length;
+    const puzzle = setup.challenge?.endEarly && ply > (setup.moves?.length ?? 0) ? setup.challenge : null;
+    const rest =
+      puzzle && (await this.thinkers.restIfDecided({ position, seed, role: puzzle.role, goal: puzzle.goal }));
+    if (rest) {
+      await this.writer.settle(game, (latest) => judgeEarlyEnd(latest, ply, rest));
+      return;
+    }
+    const servers = await this.thinkers.think(bot, position, seed);
     const verdict = await this.writer.settle(game, (latest) => judgeMove(latest, botId(bot), ply, servers));
     if (!verdict.ok && game.state === state) throw new Error(`${bot} moved illegally: ${verdict.error.message}`);
   }

@@ -18,8 +18,8 @@ import { firstState, type GameState, hasSameStanding, nextState } from "./state.
 export type Judge = (state: GameState) => Ruling;
 type Accepted = NonNullable<Extract<Ruling, { ok: true }>["value"]>;
 
-/** Hears that a game starts, ends, pauses or changes seats, and returns what to store in the same transaction. */
-export type GameListener = (before: GameState, after: GameState) => Change | null;
+/** Hears that a game is made (`before` is then null), starts, ends, pauses or changes seats, and returns what to store in the same transaction. */
+export type GameListener = (before: GameState | null, after: GameState) => Change | null;
 
 /** A game that exists once its change is committed. */
 export interface Draft {
@@ -54,7 +54,7 @@ export class GameWriter {
     const created: Created = { type: "created", setup, seed, createdAt: this.environment.date() };
     const now = this.context.uptime.now();
     const state = firstState(id, created, now);
-    return { id, state, change: changeFor(null, state, [created], now) };
+    return { id, state, change: this.withListeners(changeFor(null, state, [created], now), null, state) };
   }
 
   /** The change that appends events to a game, for a caller who commits it with others. */
@@ -114,8 +114,12 @@ export class GameWriter {
 
     const events = steps.map(({ event }) => event);
     const own = changeFor(before, state, events, now);
-    if (!next && hasSameStanding(before, state)) return { steps, next, change: own };
-    const others = [next?.change, ...this.listeners.map((listener) => listener(before, state))];
-    return { steps, next, change: together(own, ...others.flatMap((change) => change ?? [])) };
+    const change = hasSameStanding(before, state) ? own : this.withListeners(own, before, state);
+    return { steps, next, change: next ? together(change, next.change) : change };
+  }
+
+  private withListeners(change: Change, before: GameState | null, after: GameState): Change {
+    const more = this.listeners.flatMap((listener) => listener(before, after) ?? []);
+    return more.length > 0 ? together(change, ...more) : change;
   }
 }

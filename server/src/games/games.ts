@@ -4,8 +4,10 @@ import type { Game, GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Answers, Payload } from "@bvs/shared/protocol/socket";
 import { fail, ok } from "@bvs/shared/result";
+import type { Dealer } from "../deals/dealer.ts";
 import type { Limits } from "../players/limits.ts";
 import type { Peer } from "../players/peers.ts";
+import { botWithId } from "./bot-seats.ts";
 import { CachedGame, type GameContext } from "./cached-game.ts";
 import type { Setup } from "./events.ts";
 import type { GameCache } from "./game-cache.ts";
@@ -39,6 +41,7 @@ export class Games {
     private readonly writer: GameWriter,
     private readonly timers: GameTimers,
     private readonly limits: Limits,
+    private readonly dealer: Dealer,
     private readonly context: GameContext,
   ) {}
 
@@ -101,7 +104,12 @@ export class Games {
     if (ruling.value === null) return ok({});
     const limited = await this.limits.newGame(player);
     if (limited) return limited;
-    return this.done(id, (state) => judgeRematch(state, player));
+    const { setup, seats } = game.value.state;
+    const people = ROLES.filter((role) => !botWithId(seats[role]));
+    const players = people.flatMap((role) => seats[role] ?? []);
+    const hardSide = people.length === 1 ? people[0] : undefined;
+    const deal = setup.deal ? await this.dealer.draw(setup.deal.level, players, hardSide) : null;
+    return this.done(id, (state) => judgeRematch(state, player, deal));
   }
 
   hint(player: PlayerId, id: GameId): Promise<Done> {

@@ -6,11 +6,12 @@ import { ascending } from "@bvs/shared/lists";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { CLAIM_AFTER_MS, hasEnded } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
+import type { Puzzle } from "@bvs/shared/puzzles/puzzle";
 import { fail, ok } from "@bvs/shared/result";
 import { botWithId } from "./bot-seats.ts";
 import type { GameEvent, Setup } from "./events.ts";
 import { matchResult, rematchSetup } from "./next-game.ts";
-import { bothHaveMoved, type GameState, runningClock, seatOf } from "./state.ts";
+import { bothHaveMoved, type GameState, ownMoves, runningClock, seatOf } from "./state.ts";
 
 /** What a request comes to: events to append, a move, a game to make and continue in, or nothing new. */
 export type Ruling = Verdict<
@@ -77,7 +78,7 @@ export function judgeClaim(state: GameState, player: PlayerId, absentMs: (id: Pl
   return ok(bothHaveMoved(state) ? { type: "timed-out", role: otherRole(role) } : { type: "aborted" });
 }
 
-export function judgeRematch(state: GameState, player: PlayerId): Ruling {
+export function judgeRematch(state: GameState, player: PlayerId, deal: Puzzle | null = null): Ruling {
   const role = seatOf(state, player);
   if (!role) return NOT_A_PLAYER;
   if (state.setup.tournament) return fail("conflict", "A tournament game has no rematch.");
@@ -87,7 +88,7 @@ export function judgeRematch(state: GameState, player: PlayerId): Ruling {
   if (!opponent) return fail("conflict", "Nobody took the other seat, so there is nobody to play again.");
   if (state.next && state.setup.match && !matchResult(state)) return fail("conflict", "The match is not over yet.");
   if (state.next || state.rematchOffer === role) return NOTHING_NEW;
-  if (state.rematchOffer || botWithId(opponent)) return ok({ type: "next-game", setup: rematchSetup(state) });
+  if (state.rematchOffer || botWithId(opponent)) return ok({ type: "next-game", setup: rematchSetup(state, deal) });
   return ok({ type: "rematch-offered", role });
 }
 
@@ -98,9 +99,16 @@ export function judgeHint(state: GameState, player: PlayerId): Ruling {
   return state.hinted ? NOTHING_NEW : ok({ type: "hinted" });
 }
 
-/** Watching changes nothing, except to show that a tournament's Scheduler has turned up. */
+/** Watching changes nothing, except to show that whoever moves second in a tournament's game has turned up. */
 export function judgeArrival(state: GameState, player: PlayerId | null): Ruling {
-  const awaits =
-    state.setup.tournament?.graceMs && state.position.moves.length === 0 && !hasEnded(state) && !state.awaited;
-  return awaits && seatOf(state, player) === "scheduler" ? ok({ type: "awaited" }) : NOTHING_NEW;
+  const awaits = state.setup.tournament?.graceMs && ownMoves(state) === 0 && !hasEnded(state) && !state.awaited;
+  const second = roleAt(state.position.moves.length + 1);
+  return awaits && seatOf(state, player) === second ? ok({ type: "awaited" }) : NOTHING_NEW;
+}
+
+/** Ends a puzzle with the rest of its moves, unless it has moved on from `ply`. */
+export function judgeEarlyEnd(state: GameState, ply: number, rest: readonly Move[]): Ruling {
+  if (hasEnded(state) || state.position.moves.length !== ply) return NOTHING_NEW;
+  const moves = rest.map((servers): GameEvent => ({ type: "moved", servers }));
+  return ok({ type: "several", events: [{ type: "decided" }, ...moves] });
 }

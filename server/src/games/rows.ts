@@ -2,16 +2,16 @@ import { score } from "@bvs/shared/game/position";
 import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
 import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
-import { par } from "@bvs/shared/theory/par";
 import type { Change } from "../store/committer.ts";
 import type { GameRow, NamedSeat } from "../store/game-store.ts";
 import { botPlayer, botWithId } from "./bot-seats.ts";
 import { dueAt } from "./deadlines.ts";
-import type { Created, GameEvent } from "./events.ts";
+import { parOf, startOf } from "./deal.ts";
+import type { Created, GameEvent, Setup } from "./events.ts";
 import { type GameState, hasSameStanding } from "./state.ts";
 
 /** What a game's row says of it, so that lists and tournaments need not read its log. */
-export interface StoredSummary extends Pick<GameSummary, "rules" | "clock" | "score" | "result"> {
+export interface StoredSummary extends Pick<GameSummary, "rules" | "clock" | "score" | "result">, Pick<Setup, "deal"> {
   /** For a tournament's game. */
   readonly table?: {
     readonly slot: number;
@@ -52,7 +52,7 @@ export function changeFor(
 }
 
 function gameRow(state: GameState): GameRow {
-  const { rules, clock, tournament, match } = state.setup;
+  const { rules, clock, tournament, match, deal } = state.setup;
   const table = tournament && {
     slot: tournament.slot,
     leg: match?.leg ?? 1,
@@ -68,6 +68,7 @@ function gameRow(state: GameState): GameRow {
     score: ended ? score(state.position) : null,
     result: state.result,
     table,
+    deal,
   };
   return {
     id: state.id,
@@ -82,10 +83,21 @@ function gameRow(state: GameState): GameRow {
 }
 
 export function summaryOf(row: GameRow, seats: readonly NamedSeat[]): GameSummary {
-  const { rules, clock, score, result }: StoredSummary = JSON.parse(row.summary);
+  const { rules, clock, score, result, deal }: StoredSummary = JSON.parse(row.summary);
   const { id, created_at: createdAt } = row;
   const status = row.status as GameStatus;
-  return { id, rules, par: par(rules), status, players: playersOf(id, seats), result, score, clock, createdAt };
+  return {
+    id,
+    rules,
+    par: parOf({ rules, deal }),
+    start: startOf({ deal }),
+    status,
+    players: playersOf(id, seats),
+    result,
+    score,
+    clock,
+    createdAt,
+  };
 }
 
 export function playersOf(id: GameId, seats: readonly NamedSeat[]): ByRole<Player | null> {

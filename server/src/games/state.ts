@@ -8,6 +8,7 @@ import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import { botWithId } from "./bot-seats.ts";
+import { startOf } from "./deal.ts";
 import type { Created, GameEvent, Setup } from "./events.ts";
 
 /** What a game's log adds up to. All times but `createdAt` are uptime. */
@@ -28,6 +29,7 @@ export interface GameState {
   readonly remainingMs: ByRole<number>;
   readonly listed: boolean;
   readonly hinted: boolean;
+  readonly decidedAt: number | null;
   readonly awaited: boolean;
   readonly paused: boolean;
   readonly held: boolean;
@@ -50,6 +52,7 @@ export function firstState(id: GameId, { setup, seed, createdAt }: Created, now:
     remainingMs: byRole(() => (setup.clock?.initialSeconds ?? 0) * 1000),
     listed: setup.listed,
     hinted: false,
+    decidedAt: null,
     awaited: false,
     paused: false,
     held: false,
@@ -74,6 +77,7 @@ export function nextState(state: GameState, event: GameEvent, now: number, playe
     remainingMs,
     listed,
     hinted,
+    decidedAt,
     awaited,
     paused,
     held,
@@ -94,6 +98,7 @@ export function nextState(state: GameState, event: GameEvent, now: number, playe
     remainingMs,
     listed,
     hinted,
+    decidedAt,
     awaited,
     paused,
     held,
@@ -119,6 +124,8 @@ function effect(state: GameState, event: GameEvent, now: number, played?: Positi
       return { status: "aborted", remainingMs: remainingAt(state, now) };
     case "unlisted":
       return { listed: false };
+    case "decided":
+      return { decidedAt: state.position.moves.length };
     case "awaited":
       return { awaited: true };
     case "paused":
@@ -135,7 +142,7 @@ function effect(state: GameState, event: GameEvent, now: number, played?: Positi
 }
 
 function moved(state: GameState, position: Position, now: number): Partial<GameState> {
-  const result = outcome(position);
+  const result = outcome(position, state.setup.deal?.par);
   const mover = runningClock(state);
   const remaining = remainingAt(state, now);
   const incrementMs = (state.setup.clock?.incrementSeconds ?? 0) * 1000;
@@ -166,8 +173,13 @@ export function botToMove(state: GameState): BotName | null {
   return role && botWithId(state.seats[role]);
 }
 
+/** How many moves the players have made themselves. */
+export function ownMoves({ position, setup }: GameState): number {
+  return position.moves.length - startOf(setup);
+}
+
 export function bothHaveMoved(state: GameState): boolean {
-  return state.position.moves.length >= 2;
+  return ownMoves(state) >= 2;
 }
 
 /** A bot's clock never runs: a busy server must not hand out wins. */
@@ -183,7 +195,7 @@ export function remainingAt(state: GameState, now: number): ByRole<number> {
   return { ...state.remainingMs, [role]: Math.max(0, state.remainingMs[role] - spent) };
 }
 
-export function attemptIn({ setup: { challenge }, hinted, result, position }: GameState): Attempt | null {
+export function attemptIn({ setup: { challenge }, hinted, decidedAt, result, position }: GameState): Attempt | null {
   if (!challenge) return null;
   const { id, role, goal, helped } = challenge;
   return {
@@ -191,5 +203,6 @@ export function attemptIn({ setup: { challenge }, hinted, result, position }: Ga
     goal,
     helped: helped || hinted,
     passed: result && result.reason === "played" && reaches(role, score(position), goal),
+    ...(decidedAt !== null && { decidedAt }),
   };
 }

@@ -2,8 +2,8 @@ import { score } from "@bvs/shared/game/position";
 import type { ByRole } from "@bvs/shared/game/rules";
 import { type Clock, type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
-import { par } from "@bvs/shared/theory/par";
-import { matchResult } from "./next-game.ts";
+import { parOf, startOf } from "./deal.ts";
+import { matchResult, seriesAfter } from "./next-game.ts";
 import { attemptIn, type GameState, remainingAt, runningClock } from "./state.ts";
 
 export function clockView(state: GameState, now: number): Clock | undefined {
@@ -18,13 +18,14 @@ export function gameView(
   absentMs: ByRole<number | null>,
   now: number,
 ): Game {
-  const { rules, match, tournament } = state.setup;
+  const { rules, match, tournament, deal, series } = state.setup;
   return {
     id: state.id,
     rules,
     moves: state.position.moves,
     score: score(state.position),
-    par: par(rules),
+    par: parOf(state.setup),
+    start: startOf(state.setup),
     status: state.status,
     players,
     result: state.result,
@@ -36,6 +37,8 @@ export function gameView(
     paused: state.paused && !hasEnded(state),
     held: state.held && !hasEnded(state),
     challenge: attemptIn(state),
+    deal: deal ? { level: deal.level } : null,
+    series: series ? seriesAfter(state) : null,
     rematchOffer: state.rematchOffer,
     next: state.next,
     absentMs,

@@ -1,10 +1,10 @@
-import { pageQuerySchema, playerBodySchema, transferBodySchema } from "@bvs/shared/protocol/schemas";
+import { pageQuerySchema, playerBodySchema, transferBodySchema, zoneQuerySchema } from "@bvs/shared/protocol/schemas";
 import { Router } from "express";
 import type { Services } from "../services.ts";
 import { bearerToken, caller, parsed, refuseIf, unwrap } from "./answers.ts";
 
 export function playerRoutes(services: Services): Router {
-  const { players, challenges, lists, limits } = services;
+  const { players, challenges, puzzles, lists, limits } = services;
   return Router()
     .post("/players", async (request, response) => {
       const { name, program = false } = parsed(playerBodySchema, request.body);
@@ -22,6 +22,10 @@ export function playerRoutes(services: Services): Router {
     .get("/challenges", async (request, response) => {
       const player = await players.authenticate(bearerToken(request));
       response.json({ challenges: await challenges.progress(player?.id ?? null) });
+    })
+    .get("/puzzles", async (request, response) => {
+      const player = await players.authenticate(bearerToken(request));
+      response.json(await puzzles.progress(player?.id ?? null, parsed(zoneQuerySchema, request.query).zone));
     })
     .post("/players/me/transfers", async (request, response) => {
       response.json(await players.offerTransfer((await caller(request, services)).id));

@@ -80,7 +80,7 @@ export class Contestant {
         await this.remote.ask("game:move", {
           id,
           ply,
-          servers: await this.program.move(replay(game.rules, game.moves)),
+          servers: await this.program.move(replay(game.rules, game.moves), game.start),
         });
       } else await this.remote.hear(seen, LOOK_AGAIN_MS);
     }

@@ -44,12 +44,12 @@ export class Program {
     for (const signal of STOP_SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
   }
 
-  /** A legal move for whoever's turn it is. */
-  move(position: Position): Promise<Move> {
+  /** A legal move for whoever's turn it is. `start` is how many moves were dealt. */
+  move(position: Position, start = 0): Promise<Move> {
     return this.queue.run(async () => {
       if (this.output.trim() !== "") throw faults.spokeOutOfTurn(this.output);
       this.child.stdin.write(
-        `${JSON.stringify({ role: turn(position), rules: position.rules, moves: position.moves })}\n`,
+        `${JSON.stringify({ role: turn(position), rules: position.rules, moves: position.moves, start: start || undefined })}\n`,
       );
       const move = parseMove(await this.line());
       const next = play(position, move);

@@ -1,8 +1,8 @@
 import type { Bot } from "@bvs/shared/bots/bot";
 import { BOTS } from "@bvs/shared/bots/bots";
-import { botsFor } from "@bvs/shared/bots/names";
+import type { BotName } from "@bvs/shared/bots/names";
 import { play } from "@bvs/shared/game/play";
-import { type Alpha, otherRole, type Role, type Rules, serverCount } from "@bvs/shared/game/rules";
+import { type Alpha, type ByRole, type Role, type Rules, serverCount } from "@bvs/shared/game/rules";
 import { range, subsets } from "@bvs/shared/lists";
 import { randomStream, shuffled } from "@bvs/shared/random";
 import { Solver } from "@bvs/shared/review/solver";
@@ -15,6 +15,11 @@ const WITH_SPARES: readonly Rules[] = [
   { size: 7, alpha: 3, tasks: 10 },
   { size: 12, alpha: "inf", servers: 15, tasks: 14 },
 ];
+/** Listed here, so that a new bot does not change anyone's mark. */
+const OPPONENTS: ByRole<readonly BotName[]> = {
+  scheduler: ["nemesis", "proof", "staircase", "random"],
+  builder: ["balanced", "greedy", "ranking", "random"],
+};
 const SOLVER_UP_TO_SERVERS = 6;
 
 export interface Trial {
@@ -29,7 +34,7 @@ export function trialsFor(role: Role): Trial[] {
   const boards = [...SIZES.flatMap((size) => ALPHAS.map((alpha) => ({ size, alpha }))), ...WITH_SPARES].sort(
     (a, b) => a.size - b.size,
   );
-  const bots = botsFor(otherRole(role)).map((opponent) => ({ opponent, bot: BOTS[opponent] }));
+  const bots = OPPONENTS[role].map((opponent) => ({ opponent, bot: BOTS[opponent] }));
   const solver = { opponent: "solver", bot: anyBestOffer(new Solver()) };
   return boards.flatMap((rules, seed) => {
     const opponents = role === "scheduler" && serverCount(rules) <= SOLVER_UP_TO_SERVERS ? [...bots, solver] : bots;

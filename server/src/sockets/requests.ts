@@ -48,13 +48,15 @@ function acknowledgement(verdict: Verdict<object>): Ack<object> {
   return verdict.ok ? Object.assign({ ok: true as const }, verdict.value) : verdict;
 }
 
-function requestHandlers({ games, challenges, screens }: Services): { [Name in RequestName]: Handler<Name> } {
+function requestHandlers({ games, challenges, dealer, screens }: Services): { [Name in RequestName]: Handler<Name> } {
   async function create(peer: Peer, player: PlayerId, setup: Verdict<Setup>): Answer<"game:create"> {
     return setup.ok ? games.create(peer, player, setup.value) : setup;
   }
 
   return {
-    "game:create": forPlayers((request, player, peer) => create(peer, player, playerSetup(player, request))),
+    "game:create": forPlayers(async (request, player, peer) =>
+      create(peer, player, await playerSetup(player, request, dealer)),
+    ),
     "game:stage": forPlayers((request, player, peer) => create(peer, player, botsSetup(request))),
     "game:join": forPlayers(({ id }, player, peer) => games.join(peer, player, id)),
     "game:watch": ({ id }, peer) => games.watch(peer, id),

@@ -55,6 +55,13 @@ const STEPS: readonly (readonly (string | ((transaction: Database) => Promise<vo
       primary key (tournament_id, player_id))`,
     "create index members_by_player on members (player_id)",
     separateStudentsFromPlayers,
+    "create table seen_puzzles (player_id text not null, puzzle_id text not null, primary key (player_id, puzzle_id))",
+    `create table first_attempts (
+      player_id text not null, puzzle_id text not null, game_id text not null, rating integer not null,
+      solved integer, settled_at bigint, primary key (player_id, puzzle_id))`,
+    `create table daily_attempts (
+      player_id text not null, day text not null, game_id text, tries integer not null, solved integer not null,
+      primary key (player_id, day))`,
   ],
 ];
 

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { type Change, type Commit, Committer } from "./committer.ts";
 import { GameStore } from "./game-store.ts";
 import { PlayerStore } from "./player-store.ts";
+import { PuzzleStore } from "./puzzle-store.ts";
 import { type Database, isSqlite } from "./tables.ts";
 import { TournamentStore } from "./tournament-store.ts";
 
@@ -9,12 +10,14 @@ import { TournamentStore } from "./tournament-store.ts";
 export class Store {
   readonly games: GameStore;
   readonly players: PlayerStore;
+  readonly puzzles: PuzzleStore;
   readonly tournaments: TournamentStore;
   private readonly committer: Committer;
 
   constructor(private readonly database: Database) {
     this.committer = new Committer(database);
     this.games = new GameStore(database);
+    this.puzzles = new PuzzleStore(database);
     this.tournaments = new TournamentStore(database);
     this.players = new PlayerStore(database, this.committer);
   }

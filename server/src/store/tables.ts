@@ -25,6 +25,19 @@ export interface Tables {
   /** `entrant` is who sits there in a tournament's game, on whichever device. */
   seats: { game_id: string; role: string; player_id: string; created_at: number; entrant: number | null };
   passes: { player_id: string; challenge_id: string; helped: number };
+  /** As a puzzle or as a deal. */
+  seen_puzzles: { player_id: string; puzzle_id: string };
+  /** A player's rating is worked out from these. `rating` is the puzzle's at the time. */
+  first_attempts: {
+    player_id: string;
+    puzzle_id: string;
+    game_id: string;
+    rating: number;
+    solved: number | null;
+    settled_at: number | null;
+  };
+  /** `game_id` is the attempt that is under way. */
+  daily_attempts: { player_id: string; day: string; game_id: string | null; tries: number; solved: number };
   /** `stamp` counts the changes to its log and its games. Its `due` is a date. */
   tournaments: { id: string; code: string; name: string; created_at: number; stamp: number; due: number | null };
   /** Rows are only added, except that a class list is blanked when another replaces it. */

@@ -1,4 +1,5 @@
 import { BOTS } from "@bvs/shared/bots/bots";
+import { restIfDecided } from "@bvs/shared/puzzles/ending";
 import { pairSwiss } from "@bvs/shared/tournament/swiss-pairing";
 import { readRoster } from "../rosters/roster.ts";
 import type { Workers } from "../workers.ts";
@@ -6,6 +7,7 @@ import type { Workers } from "../workers.ts";
 /** The same work on the event loop, where a test's own time can wait for it. */
 export const INLINE_WORKERS: Workers = {
   think: async (bot, position, seed) => BOTS[bot](position, seed),
+  restIfDecided: async (puzzle) => restIfDecided(puzzle),
   pair: async (request) => pairSwiss(request),
   readRoster,
 };

@@ -1,3 +1,4 @@
+import type { Move } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";
 import type { Game } from "@bvs/shared/protocol/game";
 import type { Desk, Door, Entry, Tournament, TournamentMatch } from "@bvs/shared/protocol/tournament";
@@ -122,14 +123,14 @@ export class TestClass {
   }
 
   /** Plays both games of each open match of the latest round. Whoever is `lazy` assigns nothing, and so loses. */
-  async playRound(lazy: readonly TestClient[] = []): Promise<Tournament> {
+  async playRound(lazy: readonly TestClient[] = [], choose?: (game: Game) => Move): Promise<Tournament> {
     const open = (await this.must("GET")).rounds.at(-1)?.matches.filter(({ points }) => !points) ?? [];
     const playMatch = async (id: string | null | undefined, players: readonly TestClient[]): Promise<void> => {
       if (!id) return;
       const scheduler = (await players[0]?.watch(id))?.players.scheduler?.id;
       const [game] = await Promise.all(
         players.map((player) =>
-          player.playOut(id, lazy.includes(player) && player.id === scheduler ? () => [] : undefined),
+          player.playOut(id, lazy.includes(player) && player.id === scheduler ? () => [] : choose),
         ),
       );
       await playMatch((game as Game).next, players);

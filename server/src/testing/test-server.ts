@@ -22,12 +22,14 @@ export interface TestServer extends RunningServer {
 interface TestOptions extends Partial<ServerOptions> {
   readonly data?: string;
   readonly manualTime?: boolean;
+  readonly date?: () => number;
 }
 
 /** A real server, in this process, that stops when the test ends. */
 export async function testServer({
   data = temporaryFolder(),
   manualTime,
+  date = Date.now,
   ...options
 }: TestOptions = {}): Promise<TestServer> {
   const { database, isBusy } = await testDatabase(data);
@@ -41,7 +43,7 @@ export async function testServer({
   const log = pino({}, { write: (line: string) => logged.push(line) });
   const server = await startServer({
     store,
-    environment: { ...systemEnvironment(log), ...(manualTime && { time, date: () => startedAt + time.now() }) },
+    environment: { ...systemEnvironment(log), date, ...(manualTime && { time, date: () => startedAt + time.now() }) },
     workers: INLINE_WORKERS,
     port: 0,
     host: "127.0.0.1",

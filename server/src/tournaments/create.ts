@@ -1,6 +1,11 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { Student, TournamentId } from "@bvs/shared/protocol/tournament";
+import {
+  DEFAULT_GAUNTLET_DEALS,
+  type Student,
+  type TournamentId,
+  type TournamentSetup,
+} from "@bvs/shared/protocol/tournament";
 import type { TournamentBody } from "@bvs/shared/protocol/tournament-schemas";
 import { fail, ok } from "@bvs/shared/result";
 import { CODE_ALPHABET, CODE_LENGTH } from "@bvs/shared/tournament/code";
@@ -25,12 +30,28 @@ export function copyOf(
 ): NewTournament {
   return {
     ...setup,
-    boards: formatOf(setup).takes.boards ? [...setup.boards] : null,
+    boards: formatOf(setup).takes.boards && !setup.deals ? [...setup.boards] : null,
     deadline: setup.deadline && now + setup.deadline - createdAt,
     rounds: askedRounds,
     autoStart: switches.autoStart,
     students: students.map(({ name, id }) => ({ name, id: id ?? undefined })),
   };
+}
+
+/** What its games start from. */
+function gamesOf(wanted: NewTournament): Verdict<Pick<TournamentSetup, "rules" | "boards" | "deals">> {
+  const { format, rules, boards, deals } = wanted;
+  const hasSeveral = formatOf(wanted).takes.boards;
+  if (deals) {
+    if (rules || boards) return fail("bad-request", 'Give "deals" in place of "rules" and "boards", not with them.');
+    if (deals.count && !hasSeveral)
+      return fail("bad-request", `The format ${format} has one deal a round, and no "count".`);
+    const count = hasSeveral ? (deals.count ?? DEFAULT_GAUNTLET_DEALS) : undefined;
+    return ok({ rules: null, boards: [], deals: { level: deals.level, count } });
+  }
+  if (!rules) return fail("bad-request", 'Give either "rules" or "deals".');
+  if (boards && !hasSeveral) return fail("bad-request", `The format ${format} has one board: give it as "rules".`);
+  return ok({ rules, boards: boards ?? [rules], deals: null });
 }
 
 export async function createTournament(
@@ -39,15 +60,15 @@ export async function createTournament(
   host: PlayerId,
   wanted: NewTournament,
 ): Promise<Verdict<TournamentId>> {
-  const { name, format, rules, boards, clock = null, graceSeconds, deadline = null, nicknames, admits } = wanted;
-  const { takes } = formatOf(wanted);
+  const { name, format, clock = null, graceSeconds, deadline = null, nicknames, admits } = wanted;
   const at = environment.date();
-  if (boards && !takes.boards) return fail("bad-request", `The format ${format} has one board: give it as "rules".`);
+  const games = gamesOf(wanted);
+  if (!games.ok) return games;
   const refusal = whyNotDeadline(wanted, deadline, at);
   if (refusal) return refusal;
 
-  const setup = { name, format, rules, boards: boards ?? [rules], clock, graceSeconds, deadline, nicknames, admits };
-  const rounds = (takes.rounds && wanted.rounds) || null;
+  const setup = { name, format, ...games.value, clock, graceSeconds, deadline, nicknames, admits };
+  const rounds = (formatOf(wanted).takes.rounds && wanted.rounds) || null;
   // The only key that a new tournament can lose is its code.
   for (;;) {
     const id = newId(environment);

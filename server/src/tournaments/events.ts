@@ -83,7 +83,14 @@ export type TournamentEvent =
   | { readonly type: "reseated"; readonly entrant: EntrantNumber; readonly player: PlayerId }
   /** The seat is left with no player, and released. */
   | { readonly type: "vacated"; readonly entrant: EntrantNumber }
-  | { readonly type: "round-started"; readonly pairing: Pairing; readonly plannedRounds: number }
+  /** `deal` is the id of the puzzle that all its matches start from. */
+  | {
+      readonly type: "round-started";
+      readonly pairing: Pairing;
+      readonly plannedRounds: number;
+      readonly deal?: string;
+    }
+  | { readonly type: "dealt"; readonly entrant: EntrantNumber; readonly deals: readonly string[] }
   | { readonly type: "stage-started"; readonly entrant: EntrantNumber; readonly stage: number; readonly game: GameId }
   /** Of a match of the latest round. Null undoes it. With `leaver` it is a forfeit. */
   | {

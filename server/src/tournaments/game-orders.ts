@@ -12,8 +12,9 @@ import { liveGames, type Snapshot, type TournamentGame } from "./snapshot.ts";
 import type { TournamentState } from "./state.ts";
 
 /** Listens to games, and marks a game's tournament as changed in the same transaction. */
-export function touchTournament(_before: GameState, { id, setup }: GameState): Change | null {
-  return setup.tournament ? touchChange(setup.tournament.id, id) : null;
+export function touchTournament(before: GameState | null, { id, setup }: GameState): Change | null {
+  // A new game is stored with an event, or with the end of the game before it, and takes that stamp.
+  return before && setup.tournament ? touchChange(setup.tournament.id, id) : null;
 }
 
 /** How the tournament wants an unfinished game to stand. */
@@ -32,7 +33,7 @@ export function ordersFor(state: TournamentState, game: TournamentGame): Orders 
 
 /** False for the events that come by the thousand, and change no other game's orders. */
 export function affectsGames({ type }: TournamentEvent): boolean {
-  return type !== "joined" && type !== "stage-started";
+  return type !== "joined" && type !== "dealt" && type !== "stage-started";
 }
 
 /** The orders that must be stored with the events: those for the games of whoever leaves, moves or is ruled on. */

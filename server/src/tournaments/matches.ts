@@ -1,16 +1,23 @@
+import type { Rules } from "@bvs/shared/game/rules";
 import { memoized } from "@bvs/shared/memoized";
 import type { TournamentMatch } from "@bvs/shared/protocol/tournament";
 import { par } from "@bvs/shared/theory/par";
 import { type EntrantNumber, type Pair, pairKey } from "@bvs/shared/tournament/rounds";
 import { type Decision, type MatchResult, matchResult, playedScore } from "@bvs/shared/tournament/standings";
+import { storedPuzzle } from "../deals/bank.ts";
 import { entrantAt } from "./entrant.ts";
 import { gamesAt, type RoundGames, type Snapshot, type TournamentGame } from "./snapshot.ts";
-import type { RoundState } from "./state.ts";
+import type { RoundState, TournamentState } from "./state.ts";
 
 type Results = readonly (MatchResult | null)[];
 
 const knownResults = new WeakMap<RoundState, { readonly games: RoundGames | undefined; readonly results: Results }>();
 const knownFirstMeetings = new WeakMap<readonly Pair[], ReadonlyMap<number, number>>();
+
+export function roundPar({ setup, rounds }: TournamentState, round: number): number {
+  const deal = rounds[round]?.deal;
+  return deal ? storedPuzzle(deal).goal : par(setup.rules as Rules);
+}
 
 /** What a match comes to under a decision, or with null on the board alone. */
 export function resultOf(
@@ -20,7 +27,7 @@ export function resultOf(
   decision: Decision | null,
 ): MatchResult | null {
   const ended = gamesAt(snapshot, round, match).flatMap((game) => game.ended ?? []);
-  return matchResult(ended, decision, par(snapshot.state.setup.rules));
+  return matchResult(ended, decision, roundPar(snapshot.state, round));
 }
 
 /** For each pair of a round; null while the match goes on. */

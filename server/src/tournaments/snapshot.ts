@@ -3,6 +3,7 @@ import { memoized } from "@bvs/shared/memoized";
 import type { GameId, GameStatus } from "@bvs/shared/protocol/game";
 import type { LogLine } from "@bvs/shared/protocol/tournament";
 import type { EndedGame } from "@bvs/shared/tournament/standings";
+import { parOf } from "../games/deal.ts";
 import type { StoredSummary } from "../games/rows.ts";
 import type { GameRow } from "../store/game-store.ts";
 import type { TournamentState } from "./state.ts";
@@ -11,6 +12,7 @@ import type { TournamentState } from "./state.ts";
 export interface TournamentGame extends NonNullable<StoredSummary["table"]> {
   readonly id: GameId;
   readonly rules: Rules;
+  readonly par: number;
   readonly round: number;
   readonly status: GameStatus;
   readonly ended: EndedGame | null;
@@ -35,9 +37,9 @@ export interface Snapshot {
 export const NO_GAMES: readonly never[] = [];
 
 export function tournamentGameOf({ id, status, summary, round }: GameRow): TournamentGame {
-  const { rules, score, result, table }: Required<StoredSummary> = JSON.parse(summary);
+  const { rules, score, result, table, deal }: Required<StoredSummary> = JSON.parse(summary);
   const ended = status === "playing" ? null : { score: score ?? 0, result };
-  return { id, rules, round: round ?? 0, status: status as GameStatus, ...table, ended };
+  return { id, rules, par: parOf({ rules, deal }), round: round ?? 0, status: status as GameStatus, ...table, ended };
 }
 
 export function withGames(known: Snapshot["games"], changed: readonly TournamentGame[]): Snapshot["games"] {

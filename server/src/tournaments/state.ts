@@ -15,6 +15,7 @@ export interface Ruling {
 }
 
 export interface RoundState extends Pairing {
+  readonly deal?: string;
   readonly rulings: Readonly<Record<number, Ruling | undefined>>;
 }
 
@@ -102,6 +103,7 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
         disputed: false,
         discarded: false,
         played: false,
+        deals: null,
         stages: NO_STAGES,
       };
       return { entrants: [...entrants, joined] };
@@ -140,7 +142,9 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
     case "hosts-removed":
       return { hosts: [event.kept], keyHash: null };
     case "round-started":
-      return { ...withRound(state, event.pairing), plannedRounds: event.plannedRounds, nextRoundAt: null };
+      return { ...withRound(state, event.pairing, event.deal), plannedRounds: event.plannedRounds, nextRoundAt: null };
+    case "dealt":
+      return changed({ deals: event.deals });
     case "stage-started":
       return changed({ ...PLAYS, stages: { ...entrant.stages, [event.stage]: event.game } });
     case "decided": {
@@ -155,7 +159,7 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
   }
 }
 
-function withRound({ rounds, entrants }: TournamentState, pairing: Pairing): Partial<TournamentState> {
+function withRound({ rounds, entrants }: TournamentState, pairing: Pairing, deal?: string): Partial<TournamentState> {
   const playing = new Set([...pairing.pairs.flat(), pairing.bye]);
   const absent = new Set(pairing.absent);
   const rulings = pairing.pairs.flatMap((pair, match) => {
@@ -163,7 +167,7 @@ function withRound({ rounds, entrants }: TournamentState, pairing: Pairing): Par
     return entrant === undefined ? [] : [[match, forfeit(pair, entrant, "withdrawn")] as const];
   });
   return {
-    rounds: [...rounds, { ...pairing, rulings: Object.fromEntries(rulings) }],
+    rounds: [...rounds, { ...pairing, deal, rulings: Object.fromEntries(rulings) }],
     entrants: entrants.map((entrant) =>
       playing.has(entrant.number) && (!entrant.played || entrant.justSeated) ? { ...entrant, ...PLAYS } : entrant,
     ),

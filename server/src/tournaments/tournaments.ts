@@ -1,3 +1,4 @@
+import type { Dealer } from "../deals/dealer.ts";
 import type { GameCache } from "../games/game-cache.ts";
 import type { GameWriter } from "../games/game-writer.ts";
 import type { Games } from "../games/games.ts";
@@ -27,6 +28,7 @@ export interface TournamentNeeds {
   readonly gameWriter: GameWriter;
   readonly orderedGames: OrderedGames;
   readonly pair: Pairer;
+  readonly dealer: Dealer;
 }
 
 export interface TournamentServices {
@@ -39,7 +41,11 @@ export interface TournamentServices {
 /** Wires this folder's parts together. */
 export function tournamentServices(needs: TournamentNeeds): TournamentServices {
   const cache = tournamentCache(needs.store.tournaments, needs.environment);
-  const makers: GameMakers = { draft: (setup) => needs.gameWriter.draft(setup), pair: needs.pair };
+  const makers: GameMakers = {
+    draft: (setup) => needs.gameWriter.draft(setup),
+    pair: needs.pair,
+    dealer: needs.dealer,
+  };
   const writer = new TournamentWriter({ ...needs, cache });
   const timers = new TournamentTimers({ ...needs, cache, writer, makers });
   const context = { ...needs, access: new Access(writer), writer, timers, makers };

@@ -6,15 +6,15 @@ import { randomStream } from "../random.ts";
 import { anyBoard, anyPosition, boardsUpTo } from "../testing/boards.ts";
 import { par } from "../theory/par.ts";
 import { BOTS, playOut } from "./bots.ts";
-import { BOT_PROFILES, botsFor } from "./names.ts";
+import { BOT_PROFILES, quickBotsFor } from "./names.ts";
 
 const { balanced, greedy, proof, random } = BOTS;
 const scoreOf = (rules, builder, scheduler, seed = 0) => score(playOut(opening(rules), { builder, scheduler }, seed));
-const optimal = (role) => botsFor(role).filter((name) => BOT_PROFILES[name].optimal);
+const optimal = (role) => quickBotsFor(role).filter((name) => BOT_PROFILES[name].optimal);
 
 /** An opponent that changes between all of a role's bots as it goes: nastier than any one of them. */
 const anyOpponent = (role) =>
-  fc.subarray(botsFor(role), { minLength: 1 }).map((names) => (position, seed) => {
+  fc.subarray(quickBotsFor(role), { minLength: 1 }).map((names) => (position, seed) => {
     const draw = randomStream(seed, position.moves.length)();
     return BOTS[names[Math.floor(draw * names.length)]](position, seed);
   });
@@ -53,7 +53,7 @@ test("greedy serves at least half", () => {
 
 test("every bot moves legally, and always alike, from any position that others played into", () => {
   const property = fc.property(anyPosition(anyBoard(14)), fc.nat(), (position, seed) => {
-    for (const name of botsFor(turn(position))) {
+    for (const name of quickBotsFor(turn(position))) {
       const move = BOTS[name](position, seed);
       expect(play(position, move).error, name).toBeUndefined();
       expect(BOTS[name](position, seed)).toEqual(move);

@@ -1,12 +1,21 @@
 import type { ByRole, Role } from "../game/rules.ts";
 
-export const BOT_NAMES = ["balanced", "greedy", "ranking", "nemesis", "proof", "staircase", "random"] as const;
+export const BOT_NAMES = [
+  "balanced",
+  "greedy",
+  "ranking",
+  "nemesis",
+  "proof",
+  "staircase",
+  "random",
+  "perfect",
+] as const;
 export type BotName = (typeof BOT_NAMES)[number];
 
 export interface BotProfile {
   readonly title: string;
   readonly roles: readonly Role[];
-  /** Whether nobody can do better than par against it. */
+  /** Whether nobody can do better than par against it, from the opening. */
   readonly optimal: boolean;
   readonly summary: string;
 }
@@ -54,6 +63,12 @@ export const BOT_PROFILES: Readonly<Record<BotName, BotProfile>> = {
     optimal: false,
     summary: "Makes any legal move.",
   },
+  perfect: {
+    title: "Perfect",
+    roles: ["builder", "scheduler"],
+    optimal: true,
+    summary: "Plays best from any position that it can solve, and sets traps.",
+  },
 };
 
 /** The bot that plays a role when nobody names one. */
@@ -61,4 +76,9 @@ export const DEFAULT_BOTS: ByRole<BotName> = { builder: "nemesis", scheduler: "b
 
 export function botsFor(role: Role): BotName[] {
   return BOT_NAMES.filter((name) => BOT_PROFILES[name].roles.includes(role));
+}
+
+/** Those that follow a rule and solve nothing, and so can play thousands of games. */
+export function quickBotsFor(role: Role): BotName[] {
+  return botsFor(role).filter((name) => name !== "perfect");
 }

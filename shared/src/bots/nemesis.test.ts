@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { opening, score } from "../game/position.ts";
 import { range, sum } from "../lists.ts";
+import { hoarder } from "../puzzles/recipes.ts";
 import { boardsUpTo } from "../testing/boards.ts";
-import { hoarder } from "../testing/hoarder.ts";
 import { par } from "../theory/par.ts";
 import { BOTS, playOut } from "./bots.ts";
 

@@ -8,10 +8,10 @@ export interface Outcome {
   readonly reason: "played" | "resigned" | "timeout";
 }
 
-/** The outcome on the board; null while the game goes on. */
-export function outcome(position: Position): Outcome | null {
+/** The outcome on the board; null while the game goes on. A dealt game has a par of its own. */
+export function outcome(position: Position, dealtPar?: number): Outcome | null {
   if (turn(position) !== null) return null;
-  const lead = score(position) - par(position.rules);
+  const lead = score(position) - (dealtPar ?? par(position.rules));
   if (lead === 0) return { winner: null, reason: "played" };
   return { winner: lead > 0 ? "scheduler" : "builder", reason: "played" };
 }

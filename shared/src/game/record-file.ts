@@ -1,6 +1,5 @@
 import { fail, type Result } from "../result.ts";
-import type { Position } from "./position.ts";
-import { parseRecord, type RecordProblem } from "./record.ts";
+import { parseRecord, type Recorded, type RecordProblem } from "./record.ts";
 
 // In Node and in every browser, though not in the language itself.
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
@@ -9,7 +8,7 @@ declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array)
 export const MAX_RECORD_BYTES = 20_000_000;
 
 /** Reads a record as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function parseRecordFile(bytes: Uint8Array): Result<Position, RecordProblem> {
+export function parseRecordFile(bytes: Uint8Array): Result<Recorded, RecordProblem> {
   if (bytes.length > MAX_RECORD_BYTES) return fail("bad-record", "The file is far too large to be a game record.");
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).trim();
   if (text === "") return fail("bad-record", "The file is empty.");

@@ -10,6 +10,13 @@ export interface GameRecord {
   readonly format: typeof RECORD_FORMAT;
   readonly rules: Rules;
   readonly moves: readonly Move[];
+  /** How many of the moves were dealt, if any were. */
+  readonly start?: number;
+}
+
+/** Where a recorded game stands. */
+export interface Recorded extends Position {
+  readonly start: number;
 }
 
 export interface RecordProblem extends Problem {
@@ -17,16 +24,16 @@ export interface RecordProblem extends Problem {
   readonly ply?: number;
 }
 
-export function makeRecord({ rules, moves }: Pick<Position, "rules" | "moves">): GameRecord {
-  return { format: RECORD_FORMAT, rules, moves };
+export function makeRecord({ rules, moves, start }: Omit<GameRecord, "format">): GameRecord {
+  return { format: RECORD_FORMAT, rules, moves, ...(start ? { start } : {}) };
 }
 
 /** Reads a record from parsed JSON, checks every move, and returns where the game stands. */
-export function parseRecord(input: unknown): Result<Position, RecordProblem> {
+export function parseRecord(input: unknown): Result<Recorded, RecordProblem> {
   if (typeof input !== "object" || input === null || Array.isArray(input)) {
     return fail("bad-record", 'A record must be an object with "rules" and "moves".');
   }
-  const { format = RECORD_FORMAT, rules, moves } = input as Record<string, unknown>;
+  const { format = RECORD_FORMAT, rules, moves, start } = input as Record<string, unknown>;
   if (format !== RECORD_FORMAT) {
     return fail("bad-record", `The record's format is not "${RECORD_FORMAT}", the one that this version reads.`);
   }
@@ -45,7 +52,9 @@ export function parseRecord(input: unknown): Result<Position, RecordProblem> {
     }
     position = next.value;
   }
-  return ok(position);
+  // The first release ignored this field, so a record that uses it for something else still opens.
+  const isStart = Number.isInteger(start) && (start as number) >= 0 && (start as number) <= moves.length;
+  return ok({ ...position, start: isStart ? (start as number) : 0 });
 }
 
 export function isMove(value: unknown): value is Move {

@@ -7,6 +7,8 @@ export interface Attempt {
   readonly helped: boolean;
   /** Null until the game ends. */
   readonly passed: boolean | null;
+  /** In a puzzle that ended early: how many moves had been made. The server played the rest. */
+  readonly decidedAt?: number;
 }
 
 export interface ChallengeProgress {

@@ -1,6 +1,7 @@
 import type { MatchOutcome } from "../game/match.ts";
 import type { Outcome } from "../game/outcome.ts";
 import { type ByRole, type Move, ROLES, type Role, type Rules } from "../game/rules.ts";
+import type { Level } from "../puzzles/puzzle.ts";
 import type { Attempt } from "./challenge.ts";
 import type { Player, PlayerId } from "./player.ts";
 
@@ -34,7 +35,10 @@ export interface Match {
 export interface GameSummary {
   readonly id: GameId;
   readonly rules: Rules;
+  /** In a dealt game, the exact value at `start`. */
   readonly par: number;
+  /** How many moves were dealt. */
+  readonly start: number;
   readonly status: GameStatus;
   readonly players: ByRole<Player | null>;
   readonly result: Outcome | null;
@@ -52,6 +56,9 @@ export interface Game extends GameSummary {
   readonly listed: boolean;
   readonly match: Match | null;
   readonly challenge: Attempt | null;
+  readonly deal: { readonly level: Level } | null;
+  /** In a rematch: the running score of those who now hold each role, with this game or match once it is decided. */
+  readonly series: ByRole<number> | null;
   readonly tournament: { readonly id: string } | null;
   /** Whether its tournament has stopped the clocks, and with them the moves. */
   readonly paused: boolean;
@@ -83,4 +90,9 @@ export function roleOf(players: ByRole<{ readonly id: PlayerId } | null>, id: Pl
 
 export function hasEnded({ status }: { readonly status: GameStatus }): boolean {
   return status === "finished" || status === "aborted";
+}
+
+/** Whether each side has made a move of its own. Clocks run from then on. */
+export function bothHaveMoved({ moves, start }: Pick<Game, "moves" | "start">): boolean {
+  return moves.length >= start + 2;
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { BOT_NAMES } from "../bots/names.ts";
 import { MAX_LIVE_BOARD, type Move, parseRules, ROLES, type Rules } from "../game/rules.ts";
+import { LEVELS } from "../puzzles/puzzle.ts";
 import { fail, ok } from "../result.ts";
 import type { Verdict } from "./errors.ts";
 import { MAX_CLOCK_SECONDS } from "./game.ts";
@@ -42,17 +43,26 @@ const serversSchema = z.custom<Move>(
   "Must be a list of server numbers, such as [1, 2].",
 );
 const botSchema = z.enum(BOT_NAMES, `The bots are ${BOT_NAMES.join(", ")}.`);
+export const levelSchema = z.literal(LEVELS, `The levels are ${LEVELS.join(", ")}.`);
+const dealSchema = z.union(
+  [z.strictObject({ level: levelSchema }), z.strictObject({ id: idSchema })],
+  `A deal is { "level": 1, 2 or 3 } or { "id": a puzzle's id }.`,
+);
+const zoneSchema = z.string().refine(isTimeZone, 'Must be a time zone, such as "Europe/Warsaw".');
 export const idParamsSchema = z.object({ id: idSchema });
 
 export const REQUEST_SCHEMAS = {
-  "game:create": z.object({
-    rules: rulesSchema,
-    role: z.enum(ROLES, "The roles are builder and scheduler."),
-    opponent: botSchema.nullish(),
-    clock: clockSchema.nullish(),
-    listed: z.boolean().optional(),
-    match: z.boolean().optional(),
-  }),
+  "game:create": z
+    .object({
+      rules: rulesSchema.optional(),
+      deal: dealSchema.optional(),
+      role: z.enum(ROLES, "The roles are builder and scheduler."),
+      opponent: botSchema.nullish(),
+      clock: clockSchema.nullish(),
+      listed: z.boolean().optional(),
+      match: z.boolean().optional(),
+    })
+    .refine(({ rules, deal }) => !rules !== !deal, { path: ["rules"], error: 'Give either "rules" or a "deal".' }),
   "game:stage": z.object({
     rules: rulesSchema,
     builder: botSchema,
@@ -66,7 +76,12 @@ export const REQUEST_SCHEMAS = {
   "game:resign": idParamsSchema,
   "game:claim": idParamsSchema,
   "game:rematch": idParamsSchema,
-  "challenge:start": z.object({ id: idSchema, retry: z.object({ game: idSchema, ply: z.int().min(0) }).nullish() }),
+  "challenge:start": z.object({
+    id: idSchema,
+    retry: z.object({ game: idSchema, ply: z.int().min(0) }).nullish(),
+    zone: zoneSchema.optional(),
+    endEarly: z.boolean().optional(),
+  }),
   "challenge:hint": idParamsSchema,
   "tournament:watch": z.object({
     id: idSchema,
@@ -80,12 +95,21 @@ export const REQUEST_SCHEMAS = {
 
 export const playerBodySchema = z.object({ name: nameSchema, program: z.boolean().optional() });
 export const transferBodySchema = z.object({ code: idSchema });
+export const zoneQuerySchema = z.object({ zone: zoneSchema.default("UTC") });
 export const pageQuerySchema = z.object({
   before: z
     .string()
     .regex(/^\d{1,15}\.[\w-]{1,64}$/, 'Pass the "next" of the page before.')
     .optional(),
 });
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
 
 /** Checks a payload, and names the first field at fault. */
 export function parsePayload<T>(schema: z.ZodType<T>, input: unknown): Verdict<T> {

@@ -3,15 +3,22 @@ import { cleanCode } from "../tournament/code.ts";
 import { FORMATS } from "../tournament/rounds.ts";
 import { DECISIONS } from "../tournament/standings.ts";
 import { ENCODINGS, MAX_STUDENTS } from "./roster.ts";
-import { clockSchema, idSchema, nameSchema, rulesSchema, wholeSchema } from "./schemas.ts";
-import { ADMISSIONS, DEFAULT_GRACE_SECONDS, MAX_GAUNTLET_BOARDS, MAX_ROUNDS } from "./tournament.ts";
+import { clockSchema, idSchema, levelSchema, nameSchema, rulesSchema, wholeSchema } from "./schemas.ts";
+import {
+  ADMISSIONS,
+  DEFAULT_GRACE_SECONDS,
+  MAX_GAUNTLET_BOARDS,
+  MAX_GAUNTLET_DEALS,
+  MAX_ROUNDS,
+} from "./tournament.ts";
 
 const LAST_DATE = 8.64e15;
 
 export const tournamentBodySchema = z.object({
   name: nameSchema,
   format: z.enum(FORMATS, `The formats are ${FORMATS.join(", ")}.`),
-  rules: rulesSchema,
+  rules: rulesSchema.nullish(),
+  deals: z.object({ level: levelSchema, count: wholeSchema(1, MAX_GAUNTLET_DEALS).optional() }).nullish(),
   boards: z.array(rulesSchema).min(1).max(MAX_GAUNTLET_BOARDS).nullish(),
   rounds: wholeSchema(1, MAX_ROUNDS).nullish(),
   clock: clockSchema.nullish(),

@@ -44,7 +44,7 @@ export interface DeskScreen {
   readonly projectorKey: string;
 }
 
-export interface ProjectorBoard extends Pick<LiveGame, "rules" | "clock"> {
+export interface ProjectorBoard extends Pick<LiveGame, "rules" | "par" | "clock"> {
   readonly builder: string;
   readonly scheduler: string;
   readonly moves: readonly Move[];

@@ -1,4 +1,5 @@
 import type { Move, Rules } from "../game/rules.ts";
+import type { Level } from "../puzzles/puzzle.ts";
 import type { Stage } from "../tournament/gauntlet.ts";
 import type { Format } from "../tournament/rounds.ts";
 import type { Decision, Standing } from "../tournament/standings.ts";
@@ -12,14 +13,19 @@ export type EntrantStatus = "active" | "withdrawn" | "removed";
 export const ADMISSIONS = ["both", "people", "programs"] as const;
 export const MAX_ROUNDS = 100;
 export const MAX_GAUNTLET_BOARDS = 8;
+export const MAX_GAUNTLET_DEALS = 16;
+export const DEFAULT_GAUNTLET_DEALS = 4;
 export const DEFAULT_GRACE_SECONDS = 120;
 
 /** What a tournament is made with. Only the name and the deadline can change. */
 export interface TournamentSetup {
   readonly name: string;
   readonly format: Format;
-  readonly rules: Rules;
-  /** A gauntlet's boards; for the other formats, `rules` alone. */
+  /** Null if its games are dealt. */
+  readonly rules: Rules | null;
+  /** `count` is how many each entrant of a gauntlet gets. */
+  readonly deals?: { readonly level: Level; readonly count?: number } | null;
+  /** A gauntlet's boards; for the other formats, `rules` alone. None if its games are dealt. */
   readonly boards: readonly Rules[];
   readonly clock: TimeControl | null;
   readonly graceSeconds: number;
@@ -103,6 +109,7 @@ export interface DeskEntrant {
 export interface LiveGame {
   readonly id: GameId;
   readonly rules: Rules;
+  readonly par: number;
   readonly builder: PlayerId;
   readonly scheduler: PlayerId;
   readonly ply: number;

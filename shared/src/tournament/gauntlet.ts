@@ -5,16 +5,17 @@ import { par } from "../theory/par.ts";
 import type { EntrantNumber } from "./rounds.ts";
 import { ranked, type Standing } from "./standings.ts";
 
-/** One of the games that every entrant of a gauntlet plays. */
+/** One of the games that an entrant of a gauntlet plays. */
 export interface Stage {
   readonly rules: Rules;
   readonly role: Role;
+  readonly par: number;
 }
 
 export function stagesOf(boards: readonly Rules[]): Stage[] {
   return boards.flatMap((rules): Stage[] => [
-    { rules, role: "scheduler" },
-    { rules, role: "builder" },
+    { rules, role: "scheduler", par: par(rules) },
+    { rules, role: "builder", par: par(rules) },
   ]);
 }
 
@@ -33,8 +34,8 @@ export interface GauntletMark {
 export function gauntletMark(stages: readonly Stage[], played: readonly (number | null)[]): GauntletMark {
   const misses = stages.flatMap((stage, index) => {
     const score = played[index] ?? null;
-    if (score !== null && reaches(stage.role, score, par(stage.rules))) return [];
-    return Math.abs(countedScore(stage, score) - par(stage.rules));
+    if (score !== null && reaches(stage.role, score, stage.par)) return [];
+    return Math.abs(countedScore(stage, score) - stage.par);
   });
   return { points: stages.length - misses.length, tieBreaks: { shortfall: sum(misses) } };
 }

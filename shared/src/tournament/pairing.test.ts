@@ -21,12 +21,13 @@ function simulate(format, count, roundCount, churn, seed, inspect = () => {}) {
     if (round > 0 && random() < churn)
       [entrants, everyone] = [entrants, everyone].map((list) => [...list, everyone.length]);
     const points = [];
-    for (const row of matchStandings(everyone, rounds, PAR)) points[row.entrant] = row.points;
+    for (const row of matchStandings(everyone, rounds)) points[row.entrant] = row.points;
     const request = { entrants, points, earlier: [...rounds], seed };
     const pairing = format === "swiss" ? pairSwiss(request) : pairRoundRobin(entrants, rounds, seed);
     inspect(request, pairing);
     rounds.push({
       ...pairing,
+      par: PAR,
       results: pairing.pairs.map(() => matchResult([], DECISIONS[randomInt(random, 0, 3)], PAR)),
     });
   }
@@ -48,7 +49,7 @@ test("with late joins and withdrawals, a Swiss seats everyone once a round, and 
         expect(pairing.pairs.filter((pair) => timesMet(earlier)(...pair) > 0)).toEqual([]);
         if (pairing.bye !== null) expect(earlier.map(({ bye }) => bye)).not.toContain(pairing.bye);
       });
-      const standings = matchStandings(everyone, rounds, PAR);
+      const standings = matchStandings(everyone, rounds);
       const awarded = rounds.flatMap(({ bye, results }) => [
         bye === null ? 0 : 1,
         ...results.flatMap(({ points }) => points),

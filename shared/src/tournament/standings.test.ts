@@ -37,11 +37,10 @@ test("ties break by score as Scheduler, in which a bye is par, and then by Buchh
       results: [match(5, 5), match(4, 4)],
     },
   ];
-  const rows = matchStandings([0, 1, 2, 3, 4], rounds, 4).map(({ entrant, points, tieBreaks }) => [
-    entrant,
-    points,
-    ...Object.values(tieBreaks),
-  ]);
+  const rows = matchStandings(
+    [0, 1, 2, 3, 4],
+    rounds.map((round) => ({ ...round, par: 4 })),
+  ).map(({ entrant, points, tieBreaks }) => [entrant, points, ...Object.values(tieBreaks)]);
   expect(rows).toEqual([
     [0, 1.5, 9, 2],
     [4, 1.5, 9, 1.5],

@@ -48,6 +48,7 @@ export function matchResult(games: readonly EndedGame[], decision: Decision | nu
 }
 
 export interface ScoredRound extends Pairing {
+  readonly par: number;
   /** For each pair. */
   readonly results: readonly (MatchResult | null)[];
 }
@@ -62,11 +63,7 @@ export interface Standing {
 }
 
 /** By points, then total score as Scheduler, then the opponents' points (Buchholz). */
-export function matchStandings(
-  entrants: readonly EntrantNumber[],
-  rounds: readonly ScoredRound[],
-  par: number,
-): Standing[] {
+export function matchStandings(entrants: readonly EntrantNumber[], rounds: readonly ScoredRound[]): Standing[] {
   const tallies = new Map(
     entrants.map((entrant) => [entrant, { points: 0, credit: 0, opponents: [] as EntrantNumber[] }]),
   );
@@ -77,7 +74,7 @@ export function matchStandings(
     tally.credit += credit;
     tally.opponents.push(...opponents);
   };
-  for (const { pairs, bye, results } of rounds) {
+  for (const { pairs, bye, results, par } of rounds) {
     if (bye !== null) add(bye, 1, par);
     results.forEach((result, match) => {
       const [first, second] = pairs[match] as Pair;

@@ -18,7 +18,7 @@ export function matchMinutes(rules: Rules, clock: TimeControl | null, rounds: nu
   return Math.ceil((rounds * 2 * (2 * thinkingSeconds(rules, clock) + SECONDS_BETWEEN_GAMES)) / 60);
 }
 
-/** For each board in both roles, against bots that answer at once. */
+/** For one game on each board, against bots that answer at once. */
 export function gauntletMinutes(boards: readonly Rules[], clock: TimeControl | null): number {
-  return Math.ceil(sum(boards.map((rules) => 2 * (thinkingSeconds(rules, clock) + SECONDS_BETWEEN_GAMES))) / 60);
+  return Math.ceil(sum(boards.map((rules) => thinkingSeconds(rules, clock) + SECONDS_BETWEEN_GAMES)) / 60);
 }

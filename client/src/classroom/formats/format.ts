@@ -1,11 +1,15 @@
 import type { Rules } from "@bvs/shared/game/rules";
 import type { Entry, TournamentBrief, TournamentSetup } from "@bvs/shared/protocol/tournament";
 import type { DeskScreen } from "@bvs/shared/protocol/tournament-screens";
+import type { Level } from "@bvs/shared/puzzles/puzzle";
 import type { ComponentChildren, FunctionComponent } from "preact";
 import type { HostCommands } from "../use-host-commands.ts";
 
 /** What the teacher has chosen in the form. It outlives a change of format, so each format takes what it needs. */
 export interface Choices extends Pick<TournamentSetup, "format" | "clock" | "deadline" | "nicknames" | "admits"> {
+  /** The level of the deals that games start from; null for the opening. */
+  readonly level: Level | null;
+  readonly deals: number;
   readonly rules: Rules;
   readonly boards: readonly Rules[];
   readonly students: number;

@@ -1,12 +1,15 @@
 import { boardName, counted } from "@bvs/shared/game/notation";
 import type { Rules } from "@bvs/shared/game/rules";
+import { MAX_GAUNTLET_DEALS } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import { NAMED_BOARDS } from "../../ui/boards.ts";
+import { NumberField } from "../../ui/fields.tsx";
 import { Check } from "../../ui/form.tsx";
 import { Table } from "../../ui/table.tsx";
 import { DeadlineField } from "../deadline-field.tsx";
 import { namesAt } from "../names.ts";
 import { ClockField } from "./clock-field.tsx";
+import { LIKE_A_DEAL, StartField } from "./deals.tsx";
 import { gauntletMinutes } from "./duration.ts";
 import type { ClassroomFormat, DeskProps, FormProps } from "./format.ts";
 import { LiveGameLink } from "./live-game-link.tsx";
@@ -22,9 +25,12 @@ export const GAUNTLET: ClassroomFormat = {
   pointName: "par",
   form: {
     Fields: GauntletFields,
-    body: ({ boards, deadline }) => ({ rules: boards[0], boards, deadline }),
-    estimate: ({ boards, clock }) =>
-      `${counted(2 * boards.length, "game")} each: about ${gauntletMinutes(boards, clock)} minutes of play.`,
+    body: ({ level, deals, boards, deadline }) =>
+      level ? { deals: { level, count: deals }, deadline } : { rules: boards[0], boards, deadline },
+    estimate({ level, deals, boards, clock }): string {
+      const games = level ? Array<Rules>(deals).fill(LIKE_A_DEAL) : [...boards, ...boards];
+      return `${counted(games.length, "game")} each: about ${gauntletMinutes(games, clock)} minutes of play.`;
+    },
   },
   desk: {
     Games: LiveGames,
@@ -51,7 +57,7 @@ export const GAUNTLET: ClassroomFormat = {
 };
 
 function GauntletFields({ choices, change }: FormProps): VNode {
-  const { boards, deadline } = choices;
+  const { level, deals, boards, deadline } = choices;
   function toggle(board: Rules, on: boolean): void {
     const chosen = NAMED_BOARDS.map(({ rules }) => rules).filter((other) =>
       other === board ? on : boards.includes(other),
@@ -60,18 +66,32 @@ function GauntletFields({ choices, change }: FormProps): VNode {
   }
   return (
     <>
-      <fieldset class="choice">
-        <legend>Boards, each in both roles</legend>
-        {NAMED_BOARDS.map(({ name, rules }) => (
-          <Check
-            key={name}
-            label={name}
-            hint={boardName(rules)}
-            checked={boards.includes(rules)}
-            onChange={(on) => toggle(rules, on)}
+      <div class="field-row">
+        <StartField choices={choices} change={change} />
+        {level && (
+          <NumberField
+            label="Deals for each student"
+            value={deals}
+            least={1}
+            most={MAX_GAUNTLET_DEALS}
+            onChange={(deals) => change({ deals })}
           />
-        ))}
-      </fieldset>
+        )}
+      </div>
+      {!level && (
+        <fieldset class="choice">
+          <legend>Boards, each in both roles</legend>
+          {NAMED_BOARDS.map(({ name, rules }) => (
+            <Check
+              key={name}
+              label={name}
+              hint={boardName(rules)}
+              checked={boards.includes(rules)}
+              onChange={(on) => toggle(rules, on)}
+            />
+          ))}
+        </fieldset>
+      )}
       <div class="field-row">
         <ClockField choices={choices} change={change} />
         <DeadlineField value={deadline} onChange={(deadline) => change({ deadline })} />

@@ -6,6 +6,7 @@ import { NumberField, SelectField } from "../../ui/fields.tsx";
 import { Countdown } from "../countdown.tsx";
 import { someNames } from "../names.ts";
 import { ClockField } from "./clock-field.tsx";
+import { LIKE_A_DEAL, StartField } from "./deals.tsx";
 import { matchMinutes } from "./duration.ts";
 import type { Choices, ClassroomFormat, DeskProps, EntryProps, FormProps } from "./format.ts";
 import { RoundMatches } from "./round-matches.tsx";
@@ -35,25 +36,34 @@ export const PAIRED_ROUNDS: Omit<ClassroomFormat, "name" | "hint" | "form"> = {
   },
 };
 
-export function roundsEstimate({ rules, clock }: Choices, rounds: number): string {
-  return `${counted(rounds, "round")} of two games: about ${matchMinutes(rules, clock, rounds)} minutes.`;
+export function roundsEstimate({ level, rules, clock }: Choices, rounds: number): string {
+  return `${counted(rounds, "round")} of two games: about ${matchMinutes(level ? LIKE_A_DEAL : rules, clock, rounds)} minutes.`;
+}
+
+export function matchBody({ level, rules }: Choices): object {
+  return level ? { deals: { level } } : { rules };
 }
 
 export function MatchFields({ choices, change }: FormProps): VNode {
-  const { rules, students } = choices;
+  const { level, rules, students } = choices;
   const custom = !NAMED_BOARDS.some((named) => named.rules === rules);
   return (
     <>
       <div class="field-row">
-        <SelectField
-          label="Board"
-          value={rules}
-          options={[
-            ...NAMED_BOARDS.map(({ name, rules }) => [rules, `${name}: ${boardName(rules)}`] as const),
-            [custom ? rules : { ...rules }, "Custom"],
-          ]}
-          onChange={(rules) => change({ rules })}
-        />
+        <StartField choices={choices} change={change} />
+        {!level && (
+          <SelectField
+            label="Board"
+            value={rules}
+            options={[
+              ...NAMED_BOARDS.map(({ name, rules }) => [rules, `${name}: ${boardName(rules)}`] as const),
+              [custom ? rules : { ...rules }, "Custom"],
+            ]}
+            onChange={(rules) => change({ rules })}
+          />
+        )}
+      </div>
+      <div class="field-row">
         <ClockField choices={choices} change={change} />
         <NumberField
           label="Students, roughly"
@@ -63,7 +73,7 @@ export function MatchFields({ choices, change }: FormProps): VNode {
           onChange={(students) => change({ students })}
         />
       </div>
-      {custom && (
+      {custom && !level && (
         <div class="field-row">
           <BoardFields rules={rules} onChange={(rules) => change({ rules })} />
         </div>

@@ -1,14 +1,15 @@
 import { range } from "@bvs/shared/lists";
+import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { TournamentMatch } from "@bvs/shared/protocol/tournament";
 import type { Decision } from "@bvs/shared/tournament/standings";
 import type { VNode } from "preact";
-import { gamePath } from "../../connection/links.ts";
+import { gamePath, reviewPath } from "../../connection/links.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
 import { SelectField } from "../../ui/fields.tsx";
+import { pointsName } from "../../ui/points.ts";
 import { Table } from "../../ui/table.tsx";
 import { namesAt } from "../names.ts";
-import { pointsName } from "../points.ts";
 import type { DeskProps } from "./format.ts";
 import { LiveGameLink } from "./live-game-link.tsx";
 
@@ -31,6 +32,9 @@ export function RoundMatches({ desk, heardAt, commands, showRound }: DeskProps):
       ) : (
         <span key="live">
           Game {match.games.length}: <LiveGameLink game={live} name={name} heardAt={heardAt} />
+          {match.games.length > 1 && (
+            <GameLink id={match.games[0] as GameId} number={1} score={match.scores[0] ?? null} />
+          )}
         </span>
       ),
       // A dialog that is open must not come to stand for the next round's match.
@@ -66,12 +70,26 @@ function Result({ match: { points, decision, forfeit, games, scores } }: { reado
       <strong>{points?.map(pointsName).join(" – ") ?? "Not finished"}</strong>{" "}
       {decision && (forfeit ? "by forfeit " : "by decision ")}
       {games.map((id, index) => (
-        <a key={id} class="desk-game" href={gamePath(id)}>
-          Game {index + 1}
-          {scores[index] !== null && `: ${scores[index]}`}
-        </a>
+        <GameLink key={id} id={id} number={index + 1} score={scores[index] ?? null} />
       ))}
     </span>
+  );
+}
+
+/** A game that was played out opens in its review. */
+function GameLink({
+  id,
+  number,
+  score,
+}: {
+  readonly id: GameId;
+  readonly number: number;
+  readonly score: number | null;
+}): VNode {
+  return (
+    <a class="desk-game" href={score === null ? gamePath(id) : reviewPath(id)}>
+      {score === null ? `Game ${number}` : `Review game ${number}: ${score}`}
+    </a>
   );
 }
 

@@ -1,7 +1,7 @@
 import { MAX_ROUNDS } from "@bvs/shared/protocol/tournament";
 import { roundRobinRounds } from "@bvs/shared/tournament/rounds";
 import type { ClassroomFormat } from "./format.ts";
-import { MatchFields, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
+import { MatchFields, matchBody, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
 
 const TOO_MANY = `A round robin has at most ${MAX_ROUNDS} rounds, and so ${MAX_ROUNDS} students. Choose Swiss.`;
 
@@ -11,7 +11,7 @@ export const ROUND_ROBIN: ClassroomFormat = {
   hint: "Everyone meets; for small groups",
   form: {
     Fields: MatchFields,
-    body: ({ rules }) => ({ rules }),
+    body: matchBody,
     estimate: (choices) => roundsEstimate(choices, roundRobinRounds(choices.students)),
     problem: ({ students }) => (roundRobinRounds(students) > MAX_ROUNDS ? TOO_MANY : null),
   },

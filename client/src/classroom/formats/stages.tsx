@@ -1,7 +1,6 @@
 import { boardName, roleName } from "@bvs/shared/game/notation";
 import { reaches } from "@bvs/shared/game/outcome";
 import type { GameId } from "@bvs/shared/protocol/game";
-import { par } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
 import { useLocation } from "preact-iso";
 import { api } from "../../connection/api.ts";
@@ -23,13 +22,9 @@ export function Stages({ entry: { tournament, stages, status } }: EntryProps): V
       ({ id }) => route(gamePath(id)),
     );
 
-  const rows = stages.map(({ rules, role, game, ended, score }, index) => {
+  const rows = stages.map(({ rules, role, par, game, ended, score }, index) => {
     const verdict =
-      score === null
-        ? "Not finished"
-        : reaches(role, score, par(rules))
-          ? "★ Par"
-          : `${Math.abs(score - par(rules))} short`;
+      score === null ? "Not finished" : reaches(role, score, par) ? "★ Par" : `${Math.abs(score - par)} short`;
     const action = open ? (
       <button
         type="button"
@@ -47,7 +42,7 @@ export function Stages({ entry: { tournament, stages, status } }: EntryProps): V
     return [
       boardName(rules),
       roleName(role),
-      par(rules),
+      par,
       game && ended ? (
         <a key={game} href={gamePath(game)}>
           {verdict}

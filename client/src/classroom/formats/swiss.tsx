@@ -3,7 +3,7 @@ import { swissRounds } from "@bvs/shared/tournament/rounds";
 import type { VNode } from "preact";
 import { NumberField } from "../../ui/fields.tsx";
 import type { Choices, ClassroomFormat, FormProps } from "./format.ts";
-import { MatchFields, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
+import { MatchFields, matchBody, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
 
 export const SWISS: ClassroomFormat = {
   ...PAIRED_ROUNDS,
@@ -12,7 +12,7 @@ export const SWISS: ClassroomFormat = {
   form: {
     Fields: MatchFields,
     MoreFields: RoundsField,
-    body: ({ rules, rounds }) => ({ rules, rounds }),
+    body: (choices) => ({ ...matchBody(choices), rounds: choices.rounds }),
     estimate: (choices) => roundsEstimate(choices, likelyRounds(choices)),
   },
 };

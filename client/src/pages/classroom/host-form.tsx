@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH } from "@bvs/shared/protocol/name";
-import type { Tournament } from "@bvs/shared/protocol/tournament";
+import { DEFAULT_GAUNTLET_DEALS, type Tournament } from "@bvs/shared/protocol/tournament";
 import type { Format } from "@bvs/shared/tournament/rounds";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -22,6 +22,8 @@ const FORMAT_OPTIONS = Object.entries(CLASSROOM_FORMATS).map(([value, { name, hi
 
 const DEFAULTS: Choices = {
   format: FORMAT_OPTIONS[0]?.value as Format,
+  level: null,
+  deals: DEFAULT_GAUNTLET_DEALS,
   rules: STARTER_BOARD,
   boards: NAMED_BOARDS.slice(0, 3).map(({ rules }) => rules),
   clock: CLOCKS[1] ?? null,

@@ -12,8 +12,13 @@ import { useStartGame } from "../../ui/use-start-game.ts";
 
 export function Practice({ entry: { tournament, status } }: { readonly entry: Entry }): VNode {
   const { start, busy, error } = useStartGame();
+  const { rules, deals } = tournament;
   const play = (role: Role): unknown =>
-    start(() => ask("game:create", { rules: tournament.rules, role, opponent: DEFAULT_BOTS[otherRole(role)] }));
+    start(() =>
+      deals
+        ? ask("game:create", { deal: { level: deals.level }, role, opponent: "perfect" })
+        : ask("game:create", { rules: rules ?? undefined, role, opponent: DEFAULT_BOTS[otherRole(role)] }),
+    );
   const expectsGame =
     status === "active" && tournament.status !== "finished" && formatOf(tournament).waitingRoom.opensGames;
   return (

@@ -1,5 +1,5 @@
 import { otherRole, type Role } from "@bvs/shared/game/rules";
-import { CLAIM_AFTER_MS } from "@bvs/shared/protocol/game";
+import { bothHaveMoved, CLAIM_AFTER_MS } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { absentMs, type KnownGame } from "../../connection/known-game.ts";
 import { ask, connected } from "../../connection/socket.ts";
@@ -20,7 +20,7 @@ export function Absence({ known, role }: { readonly known: KnownGame; readonly r
   if (gone === null || gone < WORTH_A_WORD_MS || game.clock?.running || !connected.value) return null;
 
   const secondsLeft = Math.ceil((CLAIM_AFTER_MS - gone) / 1000);
-  const bothMoved = game.moves.length >= 2;
+  const bothMoved = bothHaveMoved(game);
   // In a tournament, the grace time sees to a missing first move.
   if (game.tournament && !bothMoved) return null;
   return (

@@ -37,7 +37,7 @@ export function Actions({ game, role }: { readonly game: Game; readonly role: Ro
           Cancel the invitation
         </button>
       )}
-      {game.moves.length > 0 && (
+      {game.moves.length > game.start && (
         <a class="button" href={`/api/games/${game.id}/record`} download={`bvs-${game.id}.json`}>
           Download record
         </a>

@@ -61,9 +61,15 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
             Stay here
           </button>
         )}
-        {!halfTime && game.moves.length > 0 && (
-          <a class="button" href={reviewPath(game.id)}>
-            Review
+        {game.match?.first && (
+          <a class="button" href={reviewPath(game.match.first.id)}>
+            Review game 1
+          </a>
+        )}
+        {game.moves.length > game.start && (
+          // Game 2 waits for its players, so a look at game 1 must not take its place.
+          <a class="button" href={reviewPath(game.id)} target={halfTime && role ? "_blank" : undefined} rel="noopener">
+            {game.match ? `Review game ${game.match.leg}` : "Review"}
           </a>
         )}
         {!halfTime && !game.tournament && (

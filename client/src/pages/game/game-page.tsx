@@ -2,7 +2,7 @@ import "./game.css";
 import { challengeWithId } from "@bvs/shared/challenges/ladder";
 import { type Position, turn } from "@bvs/shared/game/position";
 import { byRole, type Move } from "@bvs/shared/game/rules";
-import { type Game, type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
+import { bothHaveMoved, type Game, type GameId, hasEnded, roleOf } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { GameScreen, useStepping } from "../../board/game-screen.tsx";
@@ -22,9 +22,11 @@ import { Absence } from "./absence.tsx";
 import { Actions } from "./actions.tsx";
 import { ChallengeBrief } from "./challenge-brief.tsx";
 import { ChallengeEnd } from "./challenge-end.tsx";
+import { DealNote } from "./deal-note.tsx";
 import { EndBanner } from "./end-banner.tsx";
 import { Invitation, OpenSeat } from "./invitation.tsx";
 import { Players } from "./players.tsx";
+import { PuzzleRoom } from "./puzzle-room.tsx";
 import { TournamentNote } from "./tournament-note.tsx";
 import { useLeadOn } from "./use-lead-on.ts";
 
@@ -37,7 +39,14 @@ function FollowedGame({ id }: { readonly id: GameId }): VNode {
   const [state, move] = useLiveGame(id);
   if (state?.refusal) return <NotFoundPage what="game" />;
   if (!state?.known || !state.shown) return <Opening />;
-  return <Room {...state} known={state.known} shown={state.shown} move={move} />;
+  const { known, shown, pending, lostMove } = state;
+  const { game } = known;
+  const role = roleOf(game.players, me.value?.player.id);
+  if (!role || !game.challenge || !game.deal) return <Room {...state} known={known} shown={shown} move={move} />;
+  const onMove = game.status === "playing" && turn(shown) === role && !pending ? move : undefined;
+  return (
+    <PuzzleRoom game={game} attempt={game.challenge} role={role} shown={shown} onMove={onMove} lostMove={lostMove} />
+  );
 }
 
 function pauseName({ paused, held, match }: Game): string | undefined {
@@ -80,7 +89,10 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
   return (
     <GameScreen
       rules={game.rules}
-      moves={shown.moves}
+      // Whoever waits for an opponent must not have a head start on the deal.
+      moves={waiting ? [] : shown.moves}
+      start={waiting ? 0 : game.start}
+      par={game.par}
       seat={role}
       onMove={myTurn ? move : undefined}
       names={names}
@@ -99,6 +111,7 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
           )}
           {role ? waiting && <Invitation game={game} /> : <OpenSeat game={game} />}
           {game.status === "playing" && role && !game.paused && <Absence known={known} role={role} />}
+          {game.deal && game.status === "playing" && !bothHaveMoved(game) && <DealNote game={game} />}
           {game.tournament && role && !ending && (
             <TournamentNote game={game} tournament={game.tournament.id} myTurn={myTurn} />
           )}
@@ -111,7 +124,9 @@ function Room({ known, shown, pending, lostMove, move }: RoomProps): VNode {
       }
       goal={game.challenge?.goal}
       commentary={
-        !role && (
+        !role &&
+        !waiting &&
+        (stepping.shown ?? shown.moves.length) > game.start && (
           <Reason
             rules={game.rules}
             moves={shown.moves}

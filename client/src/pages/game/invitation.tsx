@@ -57,6 +57,7 @@ export function OpenSeat({ game }: { readonly game: Game }): VNode | null {
       <p>
         {ROLE_AIMS[role]}
         {game.match && " It is a match of two games, with roles swapped for the second."}
+        {game.deal && " Play starts from a dealt position, in which the obvious move loses."}
       </p>
       <p class="soft">{setUpName(game)}</p>
       <div class="field-row">

@@ -4,6 +4,7 @@ import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { type KnownGame, remainingMs } from "../../connection/known-game.ts";
 import { connected } from "../../connection/socket.ts";
+import { seriesName } from "../../ui/ending.ts";
 import { useNow } from "../../ui/timing.ts";
 import { clockFace, playerName } from "../../ui/wording.ts";
 
@@ -33,6 +34,7 @@ export function Players({ known, role, mover }: Props): VNode {
           Match, game {game.match.leg} of 2.{game.match.first && ` Game 1 scored ${game.match.first.score}.`}
         </p>
       )}
+      {game.series && <p class="soft seats-note">{seriesName(game, role)}</p>}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { Game } from "@bvs/shared/protocol/game";
+import { bothHaveMoved, type Game } from "@bvs/shared/protocol/game";
 import type { TournamentId } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
@@ -19,6 +19,6 @@ export function TournamentNote({ game, tournament, myTurn }: Props): VNode | nul
   }, [game.held]);
 
   if (game.paused) return <p class="card">The clocks have stopped. Play goes on when the teacher resumes it.</p>;
-  if (!game.match || !myTurn || game.moves.length >= 2) return null;
+  if (!game.match || !myTurn || bothHaveMoved(game)) return null;
   return <p class="card small">This game counts. Make your first move soon, or you forfeit the match.</p>;
 }

@@ -47,6 +47,9 @@ export function HomePage(): VNode {
             <a class="button" href="/challenges">
               Learn with challenges
             </a>
+            <a class="button" href="/puzzles">
+              Solve a puzzle
+            </a>
             <a class="button" href="/new?opponent=friend">
               Invite a friend
             </a>
@@ -55,6 +58,9 @@ export function HomePage(): VNode {
             </a>
             <a class="button" href="/new?opponent=none">
               Watch two bots
+            </a>
+            <a class="button" href="/lab">
+              Explore the lab
             </a>
           </div>
         </section>

@@ -1,4 +1,4 @@
-import { BOT_PROFILES, botsFor } from "@bvs/shared/bots/names";
+import { BOT_PROFILES, quickBotsFor } from "@bvs/shared/bots/names";
 import { boardName } from "@bvs/shared/game/notation";
 import { par } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
@@ -12,8 +12,8 @@ import { Table } from "../../ui/table.tsx";
 import { playableBoard } from "./controls.tsx";
 import { MAX_SEEDS, type ViewProps } from "./settings.ts";
 
-const BUILDERS = botsFor("builder");
-const SCHEDULERS = botsFor("scheduler");
+const BUILDERS = quickBotsFor("builder");
+const SCHEDULERS = quickBotsFor("scheduler");
 
 export function PairingsView({ settings, change }: ViewProps): VNode {
   const { seeds } = settings;

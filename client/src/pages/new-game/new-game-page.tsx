@@ -1,19 +1,21 @@
-import { BOT_PROFILES, botsFor } from "@bvs/shared/bots/names";
+import { BOT_PROFILES, botsFor, DEFAULT_BOTS } from "@bvs/shared/bots/names";
 import { roleName } from "@bvs/shared/game/notation";
-import { otherRole, ROLES } from "@bvs/shared/game/rules";
+import { byRole, otherRole, ROLES } from "@bvs/shared/game/rules";
+import { LEVELS, type Level } from "@bvs/shared/puzzles/puzzle";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
 import { me } from "../../connection/identity.ts";
 import { CLOCKS, ROLE_AIMS } from "../../ui/boards.ts";
 import { Check, Choice, Form } from "../../ui/form.tsx";
+import { LEVEL_NAMES } from "../../ui/levels.ts";
 import { chosenName, NameField } from "../../ui/name-field.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { useStartGame } from "../../ui/use-start-game.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { timeControlName } from "../../ui/wording.ts";
 import { BoardPicker, chosenRules, FIRST_CHOICE } from "./board-picker.tsx";
-import { firstSetUp, othersSeeMyName, requestGame, type SetUp } from "./set-up.ts";
+import { firstSetUp, othersSeeMyName, requestGame, type SetUp, withOpponent } from "./set-up.ts";
 import "./new-game.css";
 
 const OPPONENTS = [
@@ -26,6 +28,15 @@ const SUBMIT_LABELS = { bot: "Start the game", friend: "Create the invitation", 
 
 const ROLE_OPTIONS = ROLES.toReversed().map((role) => ({ value: role, label: roleName(role), hint: ROLE_AIMS[role] }));
 
+const START_OPTIONS = [
+  ...LEVELS.map((level) => ({
+    value: level,
+    label: `A ${LEVEL_NAMES[level].toLowerCase()} deal`,
+    hint: `Level ${level}`,
+  })),
+  { value: null, label: "The opening", hint: "An empty board of your choice" },
+];
+
 const CLOCK_OPTIONS = [
   { value: null, label: "No clock" },
   ...CLOCKS.map((clock) => ({ value: clock, label: `${timeControlName(clock)} a move` })),
@@ -37,19 +48,41 @@ export function NewGamePage(): VNode {
   const [board, setBoard] = useState(FIRST_CHOICE);
   const { start, busy, error } = useStartGame();
   const change = (changed: Partial<SetUp>): void => setSetUp({ ...setUp, ...changed });
-  const { opponent, role, bots } = setUp;
+  const { opponent, level, role, bots } = setUp;
+  const isDealtMatch = opponent === "friend" && level !== null;
   const botRoles = { bot: [otherRole(role)], friend: [], none: ROLES }[opponent];
 
   function submit(form: HTMLFormElement): void {
     const rules = chosenRules(board);
-    if (rules.ok) start(() => requestGame(rules.value, setUp), chosenName(form));
+    if (level || rules.ok) start(() => requestGame(rules.ok ? rules.value : undefined, setUp), chosenName(form));
   }
 
   return (
     <Form class="card stack new-game" onSubmit={submit}>
       <h1>New game</h1>
-      <Choice legend="Who plays" options={OPPONENTS} value={opponent} onChange={(opponent) => change({ opponent })} />
+      <Choice
+        legend="Who plays"
+        options={OPPONENTS}
+        value={opponent}
+        onChange={(opponent) => change(withOpponent(opponent))}
+      />
       {opponent !== "none" && (
+        <div class="stack tight">
+          <Choice<Level | null>
+            legend="Start from"
+            options={START_OPTIONS}
+            value={level}
+            onChange={(level) => change({ level, bots: level ? byRole(() => "perfect") : DEFAULT_BOTS })}
+          />
+          {level && (
+            <p class="soft small">
+              A deal is a game under way, in which the obvious move loses.
+              {isDealtMatch && " You play it twice, so each of you has the hard side once."}
+            </p>
+          )}
+        </div>
+      )}
+      {opponent !== "none" && !isDealtMatch && (
         <Choice legend="Your role" options={ROLE_OPTIONS} value={role} onChange={(role) => change({ role })} />
       )}
       {botRoles.map((seat) => (
@@ -65,13 +98,13 @@ export function NewGamePage(): VNode {
           onChange={(bot) => change({ bots: { ...bots, [seat]: bot } })}
         />
       ))}
-      <BoardPicker choice={board} onChange={setBoard} />
+      {!level && <BoardPicker choice={board} onChange={setBoard} />}
       {opponent !== "none" && (
         <Choice legend="Clock" options={CLOCK_OPTIONS} value={setUp.clock} onChange={(clock) => change({ clock })} />
       )}
       <fieldset class="choice">
         <legend>Extras</legend>
-        {opponent === "friend" && (
+        {opponent === "friend" && !level && (
           <Check
             label="Two-game match"
             hint="Swap roles for game two. The higher score as Scheduler wins."

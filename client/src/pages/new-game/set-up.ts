@@ -2,12 +2,15 @@ import { type BotName, DEFAULT_BOTS } from "@bvs/shared/bots/names";
 import { type ByRole, otherRole, type Role, type Rules } from "@bvs/shared/game/rules";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { Game, TimeControl } from "@bvs/shared/protocol/game";
+import type { Level } from "@bvs/shared/puzzles/puzzle";
 import { ask } from "../../connection/socket.ts";
 
 /** Everything about a new game but its board. */
 export interface SetUp {
   /** With "none" I only watch two bots. */
   readonly opponent: "bot" | "friend" | "none";
+  /** The level of the deal to start from; null for the opening. */
+  readonly level: Level | null;
   readonly role: Role;
   readonly bots: ByRole<BotName>;
   readonly clock: TimeControl | null;
@@ -17,16 +20,21 @@ export interface SetUp {
 
 export function firstSetUp(wanted: string | undefined): SetUp {
   const opponent = wanted === "friend" || wanted === "none" ? wanted : "bot";
-  return { opponent, role: "scheduler", bots: DEFAULT_BOTS, clock: null, match: false, listed: false };
+  return { ...withOpponent(opponent), role: "scheduler", bots: DEFAULT_BOTS, clock: null, match: false, listed: false };
+}
+
+/** Two friends who know a recipe always draw from the opening, so they are offered a deal first. */
+export function withOpponent(opponent: SetUp["opponent"]): Pick<SetUp, "opponent" | "level"> {
+  return { opponent, level: opponent === "friend" ? 1 : null };
 }
 
 export function othersSeeMyName({ opponent, listed }: SetUp): boolean {
   return opponent === "friend" || (opponent === "bot" && listed);
 }
 
-export function requestGame(rules: Rules, setUp: SetUp): Promise<Verdict<{ game: Game }>> {
-  const { opponent, role, bots, clock, match, listed } = setUp;
-  if (opponent === "none") return ask("game:stage", { rules, ...bots, listed });
-  const against = opponent === "bot" ? { opponent: bots[otherRole(role)] } : { match };
-  return ask("game:create", { rules, role, clock, listed, ...against });
+export function requestGame(rules: Rules | undefined, setUp: SetUp): Promise<Verdict<{ game: Game }>> {
+  const { opponent, level, role, bots, clock, match, listed } = setUp;
+  if (opponent === "none") return ask("game:stage", { rules: rules as Rules, ...bots, listed });
+  const against = opponent === "bot" ? { opponent: bots[otherRole(role)] } : { match: match || level !== null };
+  return ask("game:create", { ...(level ? { deal: { level } } : { rules }), role, clock, listed, ...against });
 }

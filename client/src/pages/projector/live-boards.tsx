@@ -3,7 +3,6 @@ import { roleName } from "@bvs/shared/game/notation";
 import { score } from "@bvs/shared/game/position";
 import { ROLES } from "@bvs/shared/game/rules";
 import type { ProjectorBoard } from "@bvs/shared/protocol/tournament-screens";
-import { par } from "@bvs/shared/theory/par";
 import type { VNode } from "preact";
 import { Diagram } from "../../board/diagram.tsx";
 import { useNow } from "../../ui/timing.ts";
@@ -28,7 +27,7 @@ export function LiveBoards({ boards, count, heardAt }: Props): VNode {
 }
 
 function LiveBoard({ board, heardAt }: { readonly board: ProjectorBoard; readonly heardAt: number }): VNode {
-  const { clock, rules, moves } = board;
+  const { clock, rules, par, moves } = board;
   const position = replay(rules, moves);
   const elapsed = useNow(Boolean(clock?.running), 200) - heardAt;
   const [builder, scheduler] = ROLES.map((role) => (
@@ -45,7 +44,7 @@ function LiveBoard({ board, heardAt }: { readonly board: ProjectorBoard; readonl
       <Diagram position={position} label={`${board.builder} against ${board.scheduler}`} />
       {scheduler}
       <p class="soft projector-score">
-        {score(position)} served · par {par(rules)}
+        {score(position)} served · par {par}
       </p>
     </div>
   );

@@ -1,7 +1,7 @@
 import { type ProjectorScreen, WIDEST_MARGIN } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import { formatOf } from "../../classroom/formats/formats.ts";
-import { pointsName } from "../../classroom/points.ts";
+import { pointsName } from "../../ui/points.ts";
 
 export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNode {
   const top = leaders.slice(0, 3);

@@ -8,6 +8,7 @@ import { type Failure, fail } from "@bvs/shared/result";
 import { append, type Judged } from "../append.ts";
 import { currentEntrants, type Entrant, entrantOf, freeStudents, publicName, studentWithKey } from "../entrant.ts";
 import type { ListedStudent, TournamentEvent } from "../events.ts";
+import { formatOf } from "../formats/formats.ts";
 import { nameKey } from "../names.ts";
 import { refusalOf, relationOf } from "../permissions.ts";
 import { statusOf } from "../progress.ts";
@@ -108,14 +109,19 @@ export function judgeJoin(snapshot: Snapshot, player: Player, { name = player.na
   const free = freeStudents(state);
   const picked = place ? free.find((listed) => listPlace(listed) === place) : studentNamed(free, name);
   if (place && !picked) return PLACE_GONE;
-  return append(...leaving, ...(picked ? unlistHolder(state, picked) : []), {
-    type: "joined",
-    player: player.id,
-    name: picked?.label ?? namesInUse(state).take(name),
-    nickname: freshNickname(state),
-    program: Boolean(player.program),
-    student: picked?.key,
-  });
+  return append(
+    ...leaving,
+    ...(picked ? unlistHolder(state, picked) : []),
+    {
+      type: "joined",
+      player: player.id,
+      name: picked?.label ?? namesInUse(state).take(name),
+      nickname: freshNickname(state),
+      program: Boolean(player.program),
+      student: picked?.key,
+    },
+    ...(formatOf(state.setup).onJoin?.(state) ?? []),
+  );
 }
 
 /** Releasing a seat is the host's leave to take it, in a locked room too. */

@@ -21,7 +21,7 @@ export function whyNotDeadline(
 /** What cannot be changed is refused, and never ignored. */
 export function judgeSettings(state: TournamentState, body: SettingsBody, now: number): Judged {
   const { autoStart, locked, paused, name, deadline, ...others } = body;
-  const fixed: Record<string, unknown> = { ...state.setup, rounds: state.askedRounds, code: state.code };
+  const fixed: Record<string, unknown> = { deals: null, ...state.setup, rounds: state.askedRounds, code: state.code };
   const asksNothingElse = Object.keys(others).length === Object.keys(body).length;
   const refused = Object.keys(others).find((field) =>
     Object.hasOwn(fixed, field) ? !isDeepStrictEqual(others[field], fixed[field]) : asksNothingElse,

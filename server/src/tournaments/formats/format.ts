@@ -4,10 +4,12 @@ import type { Entry, TournamentMatch } from "@bvs/shared/protocol/tournament";
 import type { Pairing } from "@bvs/shared/tournament/rounds";
 import type { Standing } from "@bvs/shared/tournament/standings";
 import type { SwissRequest } from "@bvs/shared/tournament/swiss-pairing";
+import type { Dealer } from "../../deals/dealer.ts";
 import type { Setup } from "../../games/events.ts";
 import type { Draft } from "../../games/game-writer.ts";
 import type { Judged } from "../append.ts";
 import type { Entrant } from "../entrant.ts";
+import type { TournamentEvent } from "../events.ts";
 import type { Snapshot, TournamentGame } from "../snapshot.ts";
 import type { TournamentState } from "../state.ts";
 
@@ -17,6 +19,7 @@ export type Pairer = (request: SwissRequest) => Promise<Pairing>;
 export interface GameMakers {
   draft(setup: Setup): Draft;
   readonly pair: Pairer;
+  readonly dealer: Dealer;
 }
 
 /** One of an entrant's games in the export, or the place where it would be. */
@@ -30,7 +33,7 @@ export interface ExportedGame {
 
 /** Everything in which the formats differ. Nothing outside this folder asks which one it is in. */
 export interface TournamentFormat {
-  /** The optional settings that it takes. */
+  /** The optional settings that it takes. With `boards` it takes a count of deals too. */
   readonly takes: { readonly boards: boolean; readonly deadline: boolean; readonly rounds: boolean };
 
   /** Before the first round, what the field so far would get. */
@@ -41,6 +44,8 @@ export interface TournamentFormat {
   /** Whether a round has come to its end by itself. */
   isPlayedOut(snapshot: Snapshot, round: number): boolean;
 
+  /** What is stored with the joining of the next entrant. */
+  onJoin?(state: TournamentState): TournamentEvent[];
   /** The games that an entrant begins by asking, and how one of them is made. */
   stages(snapshot: Snapshot, entrant: Entrant): Entry["stages"];
   stageSetup?(state: TournamentState, entrant: Entrant, stage: number): Setup;

@@ -1,15 +1,15 @@
 import { roleName } from "@bvs/shared/game/notation";
-import { ROLES } from "@bvs/shared/game/rules";
+import { ROLES, type Rules } from "@bvs/shared/game/rules";
 import { memoized } from "@bvs/shared/memoized";
 import type { GameId } from "@bvs/shared/protocol/game";
 import { ok } from "@bvs/shared/result";
-import { par } from "@bvs/shared/theory/par";
 import type { Pairing } from "@bvs/shared/tournament/rounds";
 import { matchStandings, playedScore } from "@bvs/shared/tournament/standings";
+import { dealt } from "../../games/deal.ts";
 import { FIRST_LEG } from "../../games/next-game.ts";
 import type { Judged } from "../append.ts";
-import { activeEntrants, entrantAt, rankedEntrants } from "../entrant.ts";
-import { matchOf, matchViews, resultsOf } from "../matches.ts";
+import { activeEntrants, currentEntrants, entrantAt, rankedEntrants } from "../entrant.ts";
+import { matchOf, matchViews, resultsOf, roundPar } from "../matches.ts";
 import { gamesAt, type Snapshot } from "../snapshot.ts";
 import type { TournamentState } from "../state.ts";
 import type { ExportedGame, GameMakers, TournamentFormat } from "./format.ts";
@@ -35,8 +35,12 @@ export const PAIRED_ROUNDS: Omit<TournamentFormat, "plannedRounds" | "startRound
 
   standings: memoized((snapshot: Snapshot) => {
     const { state } = snapshot;
-    const rounds = state.rounds.map((round, index) => ({ ...round, results: resultsOf(snapshot, index) }));
-    return matchStandings(rankedEntrants(state), rounds, par(state.setup.rules));
+    const rounds = state.rounds.map((round, index) => ({
+      ...round,
+      par: roundPar(state, index),
+      results: resultsOf(snapshot, index),
+    }));
+    return matchStandings(rankedEntrants(state), rounds);
   }),
   matches: matchViews,
 
@@ -44,27 +48,34 @@ export const PAIRED_ROUNDS: Omit<TournamentFormat, "plannedRounds" | "startRound
   gameHeadings: ({ rounds }) =>
     rounds.flatMap((_, index) => SCHEDULER_FIRST.map((role) => `Round ${index + 1} as ${roleName(role)}`)),
   exportedGames(snapshot, { number }): ExportedGame[] {
-    const boardPar = par(snapshot.state.setup.rules);
     return snapshot.state.rounds.flatMap((round, index) => {
+      const par = roundPar(snapshot.state, index);
       const match = matchOf(round, number);
       const games = gamesAt(snapshot, index, match ?? -1);
       const instead = round.bye === number ? "bye" : match !== undefined && games.length === 0 ? "forfeit" : undefined;
       return SCHEDULER_FIRST.map((role) => {
         const game = games.find(({ entrants }) => entrants[role] === number);
-        return { game: game ?? instead, role, par: boardPar, score: playedScore(game?.ended) };
+        return { game: game ?? instead, role, par, score: playedScore(game?.ended) };
       });
     });
   },
 };
 
 /** The games are stored with the event that starts them, so a crash leaves all or none. */
-export function roundOf(state: TournamentState, pairing: Pairing, plannedRounds: number, makers: GameMakers): Judged {
-  const { rules, clock, graceSeconds } = state.setup;
+export async function roundOf(
+  state: TournamentState,
+  pairing: Pairing,
+  plannedRounds: number,
+  makers: GameMakers,
+): Promise<Judged> {
+  const { rules, deals, clock, graceSeconds } = state.setup;
+  const players = currentEntrants(state).map(({ player }) => player);
+  const deal = deals && (await makers.dealer.draw(deals.level, players));
   const absent = new Set(pairing.absent);
   const games = pairing.pairs.flatMap(([scheduler, builder], slot) => {
     if (absent.has(scheduler) || absent.has(builder)) return [];
     return makers.draft({
-      rules,
+      ...(deal ? dealt(deal) : { rules: rules as Rules }),
       clock,
       listed: false,
       match: FIRST_LEG,
@@ -78,5 +89,5 @@ export function roundOf(state: TournamentState, pairing: Pairing, plannedRounds:
       },
     });
   });
-  return ok({ events: [{ type: "round-started", pairing, plannedRounds }], games });
+  return ok({ events: [{ type: "round-started", pairing, plannedRounds, deal: deal?.id }], games });
 }

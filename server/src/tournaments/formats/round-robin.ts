@@ -30,7 +30,7 @@ export const ROUND_ROBIN: TournamentFormat = {
     );
   },
 
-  startRound({ state }, makers): Judged {
+  startRound({ state }, makers): Judged | Promise<Judged> {
     const present = activeEntrants(state);
     const pairing = pairRoundRobin(present, state.rounds, state.seed);
     const rounds = [...state.rounds, pairing];

@@ -1,5 +1,4 @@
 import type { LiveGame } from "@bvs/shared/protocol/tournament";
-import { par } from "@bvs/shared/theory/par";
 import { playedScore } from "@bvs/shared/tournament/standings";
 import type { GameCache } from "../../games/game-cache.ts";
 import type { GameState } from "../../games/state.ts";
@@ -31,14 +30,14 @@ export async function openGames(games: readonly TournamentGame[], { gameCache }:
 }
 
 export function liveGameView({ game, state }: OpenGame, { uptime }: LiveSources): LiveGame {
-  const { id, rules, seats } = game;
-  return { id, rules, ...seats, ply: state.position.moves.length, clock: clockView(state, uptime.now()) ?? null };
+  const { id, rules, par, seats } = game;
+  return { id, rules, par, ...seats, ply: state.position.moves.length, clock: clockView(state, uptime.now()) ?? null };
 }
 
 /** Score less par, in each game that was played to its end. */
 export function marginsOf(snapshot: Snapshot): number[] {
-  return allGames(snapshot).flatMap(({ ended, rules }) => {
+  return allGames(snapshot).flatMap(({ ended, par }) => {
     const score = playedScore(ended);
-    return score === null ? [] : [score - par(rules)];
+    return score === null ? [] : [score - par];
   });
 }

@@ -22,7 +22,8 @@ export const PROJECTOR_SCREEN: Screen<ProjectorScreen> = {
   async look({ snapshot }, { nicknames = false }, sources): Promise<Look<ProjectorScreen>> {
     const { state } = snapshot;
     const live = liveGames(snapshot).filter((game) => !formatOf(state.setup).isHeld(state, game));
-    const open = await openGames(live.slice(0, MOST_BOARDS), sources);
+    // Where everyone has the same deal, a board on the wall would give its answer away.
+    const open = await openGames(live.slice(0, state.rounds.at(-1)?.deal ? 0 : MOST_BOARDS), sources);
     return {
       version: `${snapshot.stamp} ${sum(open.map((game) => game.state.seq))}`,
       view: (now) => ({ ...projectorScreen(snapshot, nicknames, open, sources, now), liveGames: live.length }),
@@ -60,12 +61,12 @@ function projectorScreen(
     })),
     onPodium: standings.filter(({ rank }) => rank <= 3).length,
     boards: open.map((opened) => {
-      const { rules, clock } = liveGameView(opened, sources);
+      const { rules, par, clock } = liveGameView(opened, sources);
       const names = byRole((role) => {
         const bot = botWithId(opened.game.seats[role]);
         return bot ? BOT_PROFILES[bot].title : nameOf(opened.game.entrants[role] as EntrantNumber);
       });
-      return { rules, clock, ...names, moves: opened.state.position.moves };
+      return { rules, par, clock, ...names, moves: opened.state.position.moves };
     }),
     margins: range(-WIDEST_MARGIN, WIDEST_MARGIN).map((bar) => bars.filter((other) => other === bar).length),
   };

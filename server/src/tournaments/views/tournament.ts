@@ -23,6 +23,7 @@ export function briefView(snapshot: Snapshot, now: number): TournamentBrief {
   return {
     id,
     code,
+    deals: null,
     ...setup,
     ...switches,
     status: statusOf(snapshot),

@@ -1,0 +1,166 @@
+import "../../puzzles/puzzles.css";
+import { type Position, turn } from "@bvs/shared/game/position";
+import { byRole, type Move, type Role } from "@bvs/shared/game/rules";
+import type { Attempt } from "@bvs/shared/protocol/challenge";
+import { type Game, hasEnded } from "@bvs/shared/protocol/game";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useJob } from "../../analysis/use-job.ts";
+import { GameScreen, useStepping } from "../../board/game-screen.tsx";
+import { HowToPlay } from "../../board/how-to-play.tsx";
+import { ask } from "../../connection/socket.ts";
+import { DailyResult } from "../../puzzles/daily-result.tsx";
+import { Rating } from "../../puzzles/rating.tsx";
+import { useOpenPuzzle, useProgress } from "../../puzzles/use-puzzles.ts";
+import { DialogButton } from "../../ui/dialog.tsx";
+import { LEVEL_NAMES } from "../../ui/levels.ts";
+import { Problem } from "../../ui/problem.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { useTitle } from "../../ui/use-title.ts";
+import { playerName } from "../../ui/wording.ts";
+import { puzzleGoal, solutionName, whyItFails } from "./puzzle-words.ts";
+
+interface Props {
+  readonly game: Game;
+  readonly attempt: Attempt;
+  readonly role: Role;
+  /** With my move that is still on its way. */
+  readonly shown: Position;
+  readonly onMove: ((move: Move) => void) | undefined;
+  readonly lostMove: string | null;
+}
+
+/** What the board shows once the puzzle is over. */
+type Showing = "verdict" | "solution" | "rest";
+
+/** My own attempt at a puzzle. */
+export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Props): VNode {
+  const { rules, moves } = game;
+  const { id, passed, decidedAt } = attempt;
+  const ended = hasEnded(game);
+  const [showing, setShowing] = useState<Showing>("verdict");
+  const stepping = useStepping();
+  const { value: progress, refresh } = useProgress();
+  const opener = useOpenPuzzle();
+  const givingUp = useAction();
+  useEffect(() => {
+    if (ended) refresh();
+  }, [ended]);
+
+  const slip = passed === false && decidedAt !== undefined ? decidedAt - 1 : null;
+  // Where I went wrong, or gave up; failing that, the start.
+  const question = slip ?? (ended && turn(shown) === role ? moves.length : game.start);
+  const asked = ended && showing === "solution" ? { rules, moves: moves.slice(0, question) } : null;
+  const [solution] = useJob("bestMove", asked).pieces;
+  const verdictAt = slip === null ? (decidedAt ?? moves.length) : slip + 2;
+  const count = ended ? { verdict: verdictAt, solution: question, rest: moves.length }[showing] : shown.moves.length;
+  const headline = passed ? "Solved!" : showing === "solution" ? "The solution" : "Not this time";
+  const isDaily = progress?.daily.id === id;
+  useTitle(ended ? headline : "Puzzle");
+
+  function show(next: Showing): void {
+    setShowing(next);
+    stepping.onShow(next === "rest" ? verdictAt : null);
+  }
+  const giveUp = (): Promise<void> =>
+    givingUp.run(
+      () => ask("game:resign", { id: game.id }),
+      () => show("solution"),
+    );
+  const button = (label: string, action: () => void, primary = false): VNode => (
+    <button type="button" class={`button ${primary ? "primary" : ""}`} aria-disabled={opener.busy} onClick={action}>
+      {label}
+    </button>
+  );
+
+  function verdict(): string {
+    if (showing === "solution")
+      return solution ? `${solutionName(question, solution)} The board shows it.` : "Working it out…";
+    if (slip !== null) return whyItFails(game, slip);
+    if (!passed) return `The goal: ${puzzleGoal(role, attempt.goal)}`;
+    return verdictAt < moves.length
+      ? `From here the rest is routine, and ${game.score} are served.`
+      : `${game.score} are served.`;
+  }
+
+  const result = (
+    <section class={`card game-end ${passed ? "success" : "puzzle-missed"}`} aria-label="Result">
+      {passed && (
+        <span class="game-end-star" aria-hidden="true">
+          ★
+        </span>
+      )}
+      <p class="game-end-text" role="status">
+        {verdict()}
+      </p>
+      <div class="row">
+        {!passed &&
+          button(
+            "Try again",
+            () => opener.open({ id, game: null }, slip === null ? null : { game: game.id, ply: slip }),
+            true,
+          )}
+        {!passed && showing !== "solution" && button("See the solution", () => show("solution"))}
+        {progress && button("Next puzzle", () => opener.open(progress.next), passed === true)}
+        {showing === "verdict" && verdictAt < moves.length && button("Step through the rest", () => show("rest"))}
+      </div>
+    </section>
+  );
+
+  return (
+    <GameScreen
+      id={game.id}
+      rules={rules}
+      moves={shown.moves.slice(0, count)}
+      start={game.start}
+      goal={attempt.goal}
+      seat={role}
+      names={byRole((seat) => playerName(game.players[seat]))}
+      onMove={onMove}
+      headline={ended ? headline : undefined}
+      ended={ended && count === moves.length && showing !== "solution"}
+      stepping={stepping}
+      suggestion={stepping.shown === null ? solution : undefined}
+      banner={
+        <>
+          <Problem message={opener.error ?? givingUp.error ?? (lostMove && `Your move did not count. ${lostMove}`)} />
+          {ended ? (
+            result
+          ) : (
+            <p class="card puzzle-goal">
+              <strong>{puzzleGoal(role, attempt.goal)}</strong>
+            </p>
+          )}
+          {ended && isDaily && progress.daily.solved && (
+            <div class="card stack tight">
+              <DailyResult {...progress.daily} />
+            </div>
+          )}
+        </>
+      }
+      players={
+        <section class="card row spread puzzle-side" aria-label="Puzzle">
+          {progress && (
+            <Rating progress={progress} change={progress.last?.game === game.id ? progress.last.change : undefined} />
+          )}
+          <a href="/puzzles">
+            {isDaily ? "Today's puzzle" : "Puzzles"}
+            {game.deal && ` · ${LEVEL_NAMES[game.deal.level]}`}
+          </a>
+        </section>
+      }
+      actions={
+        <div class="row game-actions">
+          <DialogButton label="Rules" title="How to play">
+            <HowToPlay />
+          </DialogButton>
+          {!ended && (
+            <DialogButton label="Give up" title="See the solution?" confirm={{ label: "Yes, show it", action: giveUp }}>
+              <p>If this is your first attempt, it counts as a miss.</p>
+            </DialogButton>
+          )}
+        </div>
+      }
+    />
+  );
+}

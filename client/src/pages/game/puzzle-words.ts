@@ -1,0 +1,35 @@
+import { replay } from "@bvs/shared/game/history";
+import { counted, serversName, taskName } from "@bvs/shared/game/notation";
+import { holdings } from "@bvs/shared/game/position";
+import { type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
+import type { Game } from "@bvs/shared/protocol/game";
+import { narrate } from "../../board/narration.ts";
+
+export function puzzleGoal(role: Role, goal: number): string {
+  return role === "scheduler"
+    ? `Serve ${counted(goal, "task")} by the end.`
+    : `Hold Scheduler to ${counted(goal, "task")}.`;
+}
+
+/** Why the move at `ply` lost the goal, told by the reply to it. Best play follows that, so the score is its price. */
+export function whyItFails({ rules, moves, score, par }: Game, ply: number): string {
+  const reply = moves[ply + 1] as Move;
+  const position = replay(rules, moves.slice(0, ply + 1));
+  if (roleAt(ply) === "builder") {
+    const answer = narrate(position, reply, { builder: "You", scheduler: "Scheduler" });
+    return `${answer} Whatever you offer now, it serves ${score}, not ${par}.`;
+  }
+  const task = taskName(taskAt(ply + 1));
+  const last = holdings(position).flatMap((held) => (held.length === 1 ? held : []));
+  const trap = reply.every((server) => last.includes(server))
+    ? `, and ${task} can only be served by starving another task`
+    : "";
+  return `You gave task ${taskName(taskAt(ply))} ${serversName(moves[ply] as Move)}. Builder now offers task ${task} ${serversName(reply)}${trap}. Whatever you do, no more than ${score} can be served, not ${par}.`;
+}
+
+export function solutionName(ply: number, move: Move): string {
+  const task = taskName(taskAt(ply));
+  return roleAt(ply) === "builder"
+    ? `Offer task ${task} ${serversName(move)}.`
+    : `Give task ${task} ${serversName(move)}.`;
+}

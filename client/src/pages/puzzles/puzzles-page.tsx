@@ -1,0 +1,68 @@
+import "../../puzzles/puzzles.css";
+import { counted } from "@bvs/shared/game/notation";
+import type { DailyProgress } from "@bvs/shared/protocol/puzzle";
+import type { VNode } from "preact";
+import { DailyResult, triesName } from "../../puzzles/daily-result.tsx";
+import { Rating } from "../../puzzles/rating.tsx";
+import { useOpenPuzzle, useProgress } from "../../puzzles/use-puzzles.ts";
+import { LEVEL_NAMES } from "../../ui/levels.ts";
+import { NotLoaded } from "../../ui/not-loaded.tsx";
+import { Problem } from "../../ui/problem.tsx";
+import { useTitle } from "../../ui/use-title.ts";
+
+const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: "full", timeZone: "UTC" });
+
+export function PuzzlesPage(): VNode {
+  useTitle("Puzzles");
+  const { value: progress, refusal } = useProgress();
+  const { open, busy, error } = useOpenPuzzle();
+  if (!progress) return <NotLoaded refusal={refusal} />;
+
+  const { next, daily, attempts, solved } = progress;
+  return (
+    <div class="stack narrow-page">
+      <section class="card stack">
+        <header class="stack tight">
+          <h1>Puzzles</h1>
+          <p class="soft">A game is under way, and the obvious move loses it. Find one that does not.</p>
+        </header>
+        <div class="row spread">
+          <Rating progress={progress} />
+          <button type="button" class="button primary" aria-disabled={busy} onClick={() => open(next)}>
+            {next.game ? "Carry on" : attempts > 0 ? "Next puzzle" : "Solve a puzzle"}
+          </button>
+        </div>
+        <p class="soft small">
+          {attempts > 0 ? (
+            `You have solved ${solved} of ${attempts} at the first attempt, which is the one that is rated.`
+          ) : (
+            <>
+              Your rating chooses the next puzzle. New to the game? The <a href="/challenges">challenges</a> teach it.
+            </>
+          )}
+        </p>
+        <Problem message={error} />
+      </section>
+      <section class="card stack tight" aria-label="Today's puzzle">
+        <h2>Today's puzzle</h2>
+        <p class="soft small">
+          {DAY.format(Date.parse(daily.day))} · {LEVEL_NAMES[daily.level]} · the same for everyone
+        </p>
+        <div class="row spread">
+          <p>{dailyNews(daily)}</p>
+          {!daily.solved && (
+            <button type="button" class="button" aria-disabled={busy} onClick={() => open(daily)}>
+              {daily.tries > 0 ? "Try it again" : "Solve today's puzzle"}
+            </button>
+          )}
+        </div>
+        {daily.solved && <DailyResult {...daily} />}
+      </section>
+    </div>
+  );
+}
+
+function dailyNews({ solved, tries, streak }: DailyProgress): string {
+  if (solved) return `★ Solved: ${triesName(tries)}. Your streak is ${counted(streak, "day")}.`;
+  return streak > 0 ? `Solve it to keep your streak of ${counted(streak, "day")}.` : "Solve it to begin a streak.";
+}

@@ -1,0 +1,19 @@
+import { counted } from "@bvs/shared/game/notation";
+import type { DailyProgress } from "@bvs/shared/protocol/puzzle";
+import type { VNode } from "preact";
+import { publicLink } from "../connection/links.ts";
+import { CopyField } from "../ui/copy-field.tsx";
+import { PRODUCT_NAME } from "../ui/use-title.ts";
+
+const MOST_MISSES_DRAWN = 9;
+
+export function triesName(tries: number): string {
+  return tries === 1 ? "first try" : `${tries} tries`;
+}
+
+/** A solved day, in words that give nothing away. */
+export function DailyResult({ day, tries, streak }: DailyProgress): VNode {
+  const squares = `${"⬜".repeat(Math.min(tries - 1, MOST_MISSES_DRAWN))}🟩`;
+  const text = `${PRODUCT_NAME} ${day} ${squares} ${triesName(tries)}, ${counted(streak, "day")} running ${publicLink("/puzzles")}`;
+  return <CopyField label="Your result, with no spoilers" text={text} what="result" />;
+}

@@ -1,0 +1,4 @@
+import { restIfDecided } from "@bvs/shared/puzzles/ending";
+import { workOn } from "../runtime/background.ts";
+
+workOn(restIfDecided);
