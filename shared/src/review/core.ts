@@ -13,11 +13,12 @@ export interface Core {
   readonly rank: (set: Bits) => number;
 }
 
+/** A table of ranks has an entry for each set of servers, and the keys of the search have room for this many. */
+export const MAX_CORE_SERVERS = 20;
+
 /** A core whose servers are the lowest bits, a group's side by side, with every rank worked out. */
 export interface TabledCore extends Core {
   readonly ranks: Uint8Array;
-  /** The bit that each of its servers had in the core that it was made from. */
-  readonly origins: readonly Bits[];
 }
 
 export function looseIn({ servers, groups }: Core): Bits {
@@ -54,26 +55,40 @@ export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, 
 export function tabulate(core: Core): TabledCore {
   const sorted = core.groups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   const origins = [...sorted.flatMap(members), ...members(looseIn(core))];
-  const ranks = new Uint8Array(1 << origins.length);
-  const sets = new Int32Array(ranks.length);
-  origins.forEach((origin, index) => {
-    const bit = 1 << index;
-    for (let lower = 0; lower < bit; lower++) {
-      const set = (sets[lower] as Bits) | origin;
-      sets[bit | lower] = set;
-      ranks[bit | lower] = core.rank(set);
-    }
+  const full = core.rank(core.servers);
+  const ranks = rankTable<Bits>(origins.length, full, 0, (set, rank, index) => {
+    const larger = set | (origins[index] as Bits);
+    return core.rank(larger) > rank ? larger : null;
   });
-  return {
-    servers: ranks.length - 1,
-    groups: sideBySide(sorted.map(sizeOf)),
-    ranks,
-    origins,
-    rank: (set) => ranks[set] as number,
-  };
+  return tabled(ranks, sorted.map(sizeOf));
 }
 
-export function sideBySide(sizes: readonly number[]): Bits[] {
+export function tabled(ranks: Uint8Array, groupSizes: readonly number[]): TabledCore {
+  return { servers: ranks.length - 1, groups: sideBySide(groupSizes), ranks, rank: (set) => ranks[set] as number };
+}
+
+/** The rank of every set. `grow` adds a server to an independent set, or gives null if that would add no rank. */
+export function rankTable<Independent>(
+  servers: number,
+  full: number,
+  empty: Independent,
+  grow: (independent: Independent, rank: number, index: number) => Independent | null,
+): Uint8Array {
+  const ranks = new Uint8Array(1 << servers);
+  (function fill(set: Bits, independent: Independent, rank: number, below: number): void {
+    ranks[set] = rank;
+    for (let index = 0, bit = 1; index < below; index++, bit <<= 1) {
+      const larger = rank < full ? grow(independent, rank, index) : null;
+      // A server that adds nothing to a set adds nothing to a larger one, so those ranks are known already.
+      if (larger !== null) fill(set | bit, larger, rank + 1, index);
+      else if (bit > 16) ranks.copyWithin(set | bit, set, set | bit);
+      else for (let lower = set; lower < (set | bit); lower++) ranks[lower | bit] = ranks[lower] as number;
+    }
+  })(0, empty, 0, servers);
+  return ranks;
+}
+
+function sideBySide(sizes: readonly number[]): Bits[] {
   let next = 0;
   return sizes.map((size) => {
     next += size;
@@ -93,5 +108,17 @@ export function keyOf({ servers, groups, ranks }: TabledCore): string {
 
 /** The set with every server that would add no rank to it. */
 export function spanOf({ servers, ranks }: TabledCore, set: Bits): Bits {
-  return union(members(servers).filter((server) => ranks[set | server] === ranks[set]));
+  let span = set;
+  for (let rest = servers & ~set; rest !== 0; rest &= rest - 1) {
+    if (ranks[set | lowest(rest)] === ranks[set]) span |= lowest(rest);
+  }
+  return span;
+}
+
+/**
+ * The fewest tasks that Scheduler serves by taking one server a round. A round costs a rank for its task and one for
+ * its server, and a third if it leaves a group with one server, which happens to each group once.
+ */
+export function leastGain(rank: number, groups: number): number {
+  return Math.max(Math.ceil(rank / 3), Math.ceil((rank - groups) / 2));
 }

@@ -3,48 +3,57 @@ import { nothingReserved, type Reserve, reserved } from "../game/reserve.ts";
 import type { Server } from "../game/rules.ts";
 import { range } from "../lists.ts";
 import { type Bits, members, sizeOf, union } from "./bits.ts";
-import { type TabledCore, tabulate } from "./core.ts";
+import type { Budget } from "./budget.ts";
+import { rankTable, type TabledCore, tabled } from "./core.ts";
 
-/** A position cut down to its core. */
+/** The servers that still matter in a position. Finding them is cheap on any board. */
 export interface Reduced {
-  readonly core: TabledCore;
-  /** With Scheduler to move: what is on offer. */
-  readonly offer: Bits;
+  /** The groups' side by side, smallest first, and then the loose ones. */
+  readonly servers: readonly Server[];
+  readonly groupSizes: readonly number[];
   /** The servers that are some task's last. */
   readonly dead: readonly Server[];
-  serversOf(set: Bits): Server[];
+  /** As many dead servers as hindsight can keep for the tasks to come. */
+  readonly base: Reserve;
+  /** How many of the tasks to come that leaves. */
+  readonly rank: number;
 }
 
-/** Null if more than `limit` servers still matter. */
-export function reduce(position: Position, limit: number): Reduced | null {
-  const { holders } = position;
+export function reduce(position: Position): Reduced {
+  const { rules, holders, matching } = position;
   const held = holdings(position);
-  const reserveAlso = (reserve: Reserve, server: Server): Reserve => reserved(position, reserve, server);
-
   const dead = held.filter(({ length }) => length === 1).flat();
-  const base = dead.reduce(reserveAlso, nothingReserved(position));
+  const base = dead.reduce((reserve, server) => reserved(position, reserve, server), nothingReserved(position));
   const offered = turn(position) === "scheduler" ? lastOffer(position) : [];
   const living = range(1, holders.length).filter((server) => !dead.includes(server));
-  const servers = living.filter((server) => offered.includes(server) || reserveAlso(base, server) !== base);
-  if (servers.length > limit) return null;
-
-  const ranks = new Uint8Array(1 << servers.length);
-  (function fill(set: Bits, reserve: Reserve, from: number): void {
-    ranks[set] = reserve.count - base.count;
-    for (let index = from; index < servers.length; index++) {
-      fill(set | (1 << index), reserveAlso(reserve, servers[index] as Server), index + 1);
-    }
-  })(0, base, 0);
-
+  const needed = living.filter((server) => offered.includes(server) || reserved(position, base, server) !== base);
   const groups = held
-    .filter((group) => group.length > 1 && group.every((server) => servers.includes(server)))
-    .map((group) => union(group.map((server) => 1 << servers.indexOf(server))));
-  const core = tabulate({ servers: ranks.length - 1, groups, rank: (set) => ranks[set] as number });
-  const inOrder = core.origins.map((origin) => servers[sizeOf(origin - 1)] as Server);
+    .filter((group) => group.length > 1 && group.every((server) => needed.includes(server)))
+    .sort((a, b) => a.length - b.length);
   return {
-    core,
+    servers: [...new Set([...groups.flat(), ...needed])],
+    groupSizes: groups.map(({ length }) => length),
     dead,
-    offer: union(inOrder.map((server, index) => (offered.includes(server) ? 1 << index : 0))),
-    serversOf: (set) => members(set).map((bit) => inOrder[sizeOf(bit - 1)] as Server),
+    base,
+    rank: rules.size - matching.size - base.count,
   };
+}
+
+export function coreOf(position: Position, { servers, groupSizes, base, rank }: Reduced, budget: Budget): TabledCore {
+  budget.spend(2 ** servers.length);
+  const ranks = rankTable(servers.length, rank, base, (reserve, _, index) => {
+    // Freeing a server may move every task along.
+    budget.spend(10 + position.holders.length);
+    const larger = reserved(position, reserve, servers[index] as Server);
+    return larger === reserve ? null : larger;
+  });
+  return tabled(ranks, groupSizes);
+}
+
+export function bitsOf({ servers }: Reduced, chosen: readonly Server[]): Bits {
+  return union(servers.map((server, index) => (chosen.includes(server) ? 1 << index : 0)));
+}
+
+export function serversOf({ servers }: Reduced, set: Bits): Server[] {
+  return members(set).map((bit) => servers[sizeOf(bit - 1)] as Server);
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BOTS } from "../bots/bots.ts";
-import { replay } from "../game/history.ts";
+import { BOTS, playOut } from "../bots/bots.ts";
+import { history, replay } from "../game/history.ts";
 import { play, playLegal } from "../game/play.ts";
 import { opening, score, turn } from "../game/position.ts";
-import { serverCount } from "../game/rules.ts";
+import { byRole, serverCount } from "../game/rules.ts";
 import { range, subsets, sum } from "../lists.ts";
 import { anyBoard, anyPosition, boardsUpTo } from "../testing/boards.ts";
 import { par } from "../theory/par.ts";
@@ -25,7 +25,38 @@ test("it agrees with the reference positions", () => {
 test("it finds par at every opening that it reaches, and says when it does not reach", () => {
   const boards = [...boardsUpTo(EXACT_SERVERS), { size: 7, alpha: 2, servers: 10, tasks: 9 }];
   expect(boards.map((rules) => solver.value(opening(rules)))).toEqual(boards.map(par));
-  expect(solver.value(opening({ size: EXACT_SERVERS + 1, alpha: 2 }))).toBeNull();
+  expect(solver.value(opening({ size: 40, alpha: 2 }))).toBeNull();
+});
+
+test("a budget lasts for the solver's life, and past it the optimal bots move", () => {
+  const positions = history(
+    { size: 12, alpha: 3 },
+    playOut(
+      opening({ size: 12, alpha: 3 }),
+      byRole(() => BOTS.random),
+      1,
+    ).moves,
+  )
+    .slice(0, -1)
+    .reverse();
+  const valuesWith = (steps) => {
+    const limited = new Solver(steps);
+    return positions.map((position) => limited.value(position));
+  };
+  const values = valuesWith(50_000);
+  expect([values[0], values.at(-1)]).toEqual([expect.any(Number), null]);
+  expect(values).toEqual(positions.map((position, index) => (values[index] === null ? null : solver.value(position))));
+  expect(valuesWith(50_000)).toEqual(values);
+  expect(positions.map((position) => new Solver(0).move(position))).toEqual(
+    positions.map((position) => (turn(position) === "builder" ? BOTS.nemesis : BOTS.balanced)(position, 0)),
+  );
+});
+
+test("the default budget reaches past the small positions, which stay exact once it is spent", () => {
+  const spent = new Solver();
+  expect(spent.value(opening({ size: 15, alpha: 2 }))).toBe(par({ size: 15, alpha: 2 }));
+  expect(spent.value(opening({ size: 20, alpha: "inf" }))).toBeNull();
+  expect(spent.value(opening({ size: EXACT_SERVERS, alpha: 3 }))).toBe(par({ size: EXACT_SERVERS, alpha: 3 }));
 });
 
 /** Minimax over every legal move, with nothing but the rules and a memo. */
