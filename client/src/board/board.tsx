@@ -53,7 +53,8 @@ export function Board({ position, start, scene, selection, sendBar, onSelect }: 
       )}
       <p class="legend soft">
         <span>● can run here</span> <span>■ holds it</span> <span>× held it, then lost it</span>{" "}
-        {start > 1 && <span>╌ dealt above this line</span>} {marksOpen && <span>◆ open: hindsight could spare it</span>}
+        {start > 1 && <span>- - dealt above the dashes</span>}{" "}
+        {marksOpen && <span>◆ open: hindsight could spare it</span>}
       </p>
       {sendBar && (
         <div class="dock">

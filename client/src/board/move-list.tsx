@@ -40,11 +40,12 @@ export function MoveList({ moves, start, shown, onShow }: Props): VNode {
       move && (
         <button
           type="button"
+          class={ply < start ? "dealt" : ""}
           tabIndex={ply === Math.max(0, shown - 1) ? 0 : -1}
           aria-current={shown === ply + 1}
           onClick={() => show(ply + 1)}
         >
-          {verb} {serverList(move)} {ply < start && <i>dealt</i>}
+          {verb} {serverList(move)} {ply < start && <span class="visually-hidden">(dealt)</span>}
         </button>
       )
     );
@@ -54,6 +55,7 @@ export function MoveList({ moves, start, shown, onShow }: Props): VNode {
     <section class="card moves" aria-label="Moves">
       <h2>Moves</h2>
       {moves.length === 0 && <p class="soft small">None yet.</p>}
+      {start > 0 && <p class="soft small">Those in italics were dealt.</p>}
       <ol ref={list}>
         {range(0, Math.ceil(moves.length / 2) - 1).map((task) => (
           <li key={task}>

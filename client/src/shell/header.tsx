@@ -17,7 +17,9 @@ export function Header(): VNode {
         <span>{PRODUCT_NAME}</span>
       </a>
       <nav aria-label="Site">
-        <a {...link("/new")}>Play</a>
+        <a class="site-wide-only" {...link("/new")}>
+          Play
+        </a>
         <a {...link("/challenges")}>Challenges</a>
         <a {...link("/puzzles")}>Puzzles</a>
         <a {...link("/classroom")}>Classroom</a>

@@ -63,23 +63,23 @@ test("a puzzle ends as soon as the rest is routine, and never while a recipe wou
 
 test("only a first attempt is rated, and the rating chooses the next puzzle", async () => {
   const { server, pat, progress, attempt } = await solver();
-  expect((await call(server, "GET /api/puzzles")).body).toMatchObject({ rating: 1500, deviation: 500, last: null });
+  expect((await call(server, "GET /api/puzzles")).body).toMatchObject({ rating: 1500, deviation: 350, last: null });
   const offered = [];
-  for (const _ of range(1, 8)) {
+  for (const _ of range(1, 14)) {
     const { next } = await progress();
     expect((await progress()).next).toEqual(next);
     offered.push(puzzleWithId(next.id));
     await attempt(next.id, solversMove);
   }
   const high = await progress();
-  expect([new Set(offered).size, offered[0].level, offered.at(-1).level]).toEqual([8, 1, 3]);
+  expect([new Set(offered).size, offered[0].level, offered.at(-1).level]).toEqual([14, 1, 3]);
   expect(high.rating).toBe(
     Math.round(offered.reduce((now, { rating }) => ratingAfter(now, rating, true), NEW_RATING).rating),
   );
 
   const missed = await attempt(high.next.id, recipesMove);
   const low = await progress();
-  expect(low).toMatchObject({ attempts: 9, solved: 8, last: { game: missed.id, change: low.rating - high.rating } });
+  expect(low).toMatchObject({ attempts: 15, solved: 14, last: { game: missed.id, change: low.rating - high.rating } });
   expect(low.rating).toBeLessThan(high.rating);
   await attempt(high.next.id, solversMove);
   await attempt(offered[0].id, recipesMove);

@@ -7,7 +7,8 @@ export interface Rating {
   readonly volatility: number;
 }
 
-export const NEW_RATING: Rating = { rating: 1500, deviation: 500, volatility: 0.09 };
+/** Glickman's values for an unrated player. */
+export const NEW_RATING: Rating = { rating: 1500, deviation: 350, volatility: 0.06 };
 /** A puzzle's rating is an estimate from its level and size. */
 const PUZZLE_DEVIATION = 150;
 /** A player is given one of this many, so that two of one rating do not get the same run of puzzles. */
@@ -21,6 +22,6 @@ export function ratingAfter({ rating, deviation, volatility }: Rating, puzzle: n
 
 /** The less that is known of a player, the easier the puzzle: a newcomer should begin with a success. */
 export function nearestTo({ rating, deviation }: Rating, puzzles: readonly Puzzle[]): Puzzle[] {
-  const distance = (puzzle: Puzzle): number => Math.abs(puzzle.rating - (rating - deviation));
+  const distance = (puzzle: Puzzle): number => Math.abs(puzzle.rating - (rating - deviation / 2));
   return puzzles.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEAREST);
 }

@@ -6,13 +6,12 @@ import { playLegal } from "../game/play.ts";
 import { opening, score, turn } from "../game/position.ts";
 import { byRole, ROLES } from "../game/rules.ts";
 import { range } from "../lists.ts";
-import { RECIPES } from "../puzzles/recipes.ts";
+import { legalMoves } from "../puzzles/choices.ts";
 import { Solver } from "../review/solver.ts";
 import { anyBoard, anyPosition } from "../testing/boards.ts";
 import { par } from "../theory/par.ts";
 import { balanced } from "./balanced.ts";
 import { BOTS, playOut } from "./bots.ts";
-import { nemesis } from "./nemesis.ts";
 import { perfect } from "./perfect.ts";
 
 test("from any small position it keeps the value, and always moves alike", () => {
@@ -31,12 +30,28 @@ test("it holds the position in which every reply of BALANCED loses", () => {
   expect([against(perfect), against(balanced)]).toEqual([4, 3]);
 });
 
-test("among best moves it steers for one that a recipe answers wrongly", () => {
-  const start = opening({ size: 6, alpha: 2 });
-  const hoarder = (position) => RECIPES.scheduler[1](position)[0];
-  const scores = range(1, 12).map((seed) => score(playOut(start, { builder: perfect, scheduler: hoarder }, seed)));
-  expect(score(playOut(start, { builder: nemesis, scheduler: hoarder }, 0))).toBe(4);
-  expect(scores.filter((served) => served < 4).length).toBeGreaterThanOrEqual(9);
+test.each(ROLES)("among best moves, as %s it prefers those to which more replies are wrong", (role) => {
+  const solver = new Solver();
+  const positions = range(1, 100).map((seed) => {
+    const { rules, moves } = playOut(
+      opening({ size: 6, alpha: 2 }),
+      { builder: BOTS.random, scheduler: balanced },
+      seed,
+    );
+    return replay(rules, moves.slice(0, role === "builder" ? 4 : 5));
+  });
+  const wrongShare = (position, move) => {
+    const next = playLegal(position, move);
+    const replies = legalMoves(next);
+    return (
+      replies.filter((reply) => solver.value(playLegal(next, reply)) !== solver.value(next)).length / replies.length
+    );
+  };
+  const gains = positions.map((at, seed) =>
+    Math.sign(wrongShare(at, perfect(at, seed)) - wrongShare(at, solver.move(at))),
+  );
+  const count = (sign) => gains.filter((gain) => gain === sign).length;
+  expect(count(1)).toBeGreaterThan(2 * count(-1));
 });
 
 test.each(ROLES)("as %s it makes par on a board that it cannot solve at first", (role) => {

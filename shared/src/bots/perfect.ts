@@ -8,13 +8,15 @@ import { RECIPES } from "../puzzles/recipes.ts";
 import { type Random, randomStream, shuffled } from "../random.ts";
 import { Solver } from "../review/solver.ts";
 
+/** A fresh budget for each move, so that a move depends on nothing but the position and the seed. */
+const STEPS_A_MOVE = 20_000_000;
 const MOVES_TRIED = 40;
 const BEST_MOVES_COMPARED = 8;
-const REPLIES_TRIED = 6;
+const REPLIES_TRIED = 64;
 
 /** Best play where the solver reaches within its budget, and `balanced` or `nemesis` elsewhere. */
 export function perfect(position: Position, seed: number): Move {
-  const solver = new Solver();
+  const solver = new Solver(STEPS_A_MOVE);
   const plain = solver.move(position);
   // On a larger board the next position may be out of reach, and only the plain move is safe to go on from.
   if (serverCount(position.rules) > MAX_PUZZLE_SERVERS) return plain;
@@ -24,8 +26,16 @@ export function perfect(position: Position, seed: number): Move {
   if (value === null) return plain;
   const best = [plain];
   for (const move of shuffled(legalMoves(position), random).slice(0, MOVES_TRIED))
-    if (best.length < BEST_MOVES_COMPARED && solver.value(playLegal(position, move)) === value) best.push(move);
-  const risks = best.map((move) => riskOfError(playLegal(position, move), value, solver, random));
+    if (
+      best.length < BEST_MOVES_COMPARED &&
+      String(move) !== String(plain) &&
+      solver.value(playLegal(position, move)) === value
+    )
+      best.push(move);
+  // Each is tried against the same draw of replies.
+  const risks = best.map((move) =>
+    riskOfError(playLegal(position, move), value, solver, randomStream(seed, "replies")),
+  );
   return best[risks.indexOf(Math.max(...risks))] as Move;
 }
 

@@ -16,7 +16,7 @@ const SIZES = [5, 6, 6, 6, 7, 7, 7, 8];
 const ALPHAS: readonly Alpha[] = [2, 3, "inf"];
 const LONGEST_HISTORY = 9;
 const RENUMBERINGS = 6;
-const LEVEL_RATINGS: Readonly<Record<Level, number>> = { 1: 1100, 2: 1500, 3: 1800 };
+const LEVEL_RATINGS: Readonly<Record<Level, number>> = { 1: 1400, 2: 1750, 3: 2000 };
 
 export interface Candidate extends Omit<Puzzle, "id"> {
   /** Lower is better: a short history, a small board, and few moves that work. */

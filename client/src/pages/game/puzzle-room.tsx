@@ -84,7 +84,10 @@ export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Pro
   }
 
   const result = (
-    <section class={`card game-end ${passed ? "success" : "puzzle-missed"}`} aria-label="Result">
+    <section
+      class={`card game-end puzzle-result ${passed ? "success" : showing === "solution" ? "" : "puzzle-missed"}`}
+      aria-label="Result"
+    >
       {passed && (
         <span class="game-end-star" aria-hidden="true">
           ★
@@ -102,7 +105,6 @@ export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Pro
           )}
         {!passed && showing !== "solution" && button("See the solution", () => show("solution"))}
         {progress && button("Next puzzle", () => opener.open(progress.next), passed === true)}
-        {showing === "verdict" && verdictAt < moves.length && button("Step through the rest", () => show("rest"))}
       </div>
     </section>
   );
@@ -154,6 +156,10 @@ export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Pro
           <DialogButton label="Rules" title="How to play">
             <HowToPlay />
           </DialogButton>
+          {ended &&
+            showing === "verdict" &&
+            verdictAt < moves.length &&
+            button("Step through the rest", () => show("rest"))}
           {!ended && (
             <DialogButton label="Give up" title="See the solution?" confirm={{ label: "Yes, show it", action: giveUp }}>
               <p>If this is your first attempt, it counts as a miss.</p>

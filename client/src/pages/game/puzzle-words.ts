@@ -1,7 +1,7 @@
 import { replay } from "@bvs/shared/game/history";
-import { counted, serversName, taskName } from "@bvs/shared/game/notation";
+import { counted, roleName, serversName, taskName } from "@bvs/shared/game/notation";
 import { holdings } from "@bvs/shared/game/position";
-import { type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
+import { byRole, type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import { narrate } from "../../board/narration.ts";
 
@@ -15,16 +15,18 @@ export function puzzleGoal(role: Role, goal: number): string {
 export function whyItFails({ rules, moves, score, par }: Game, ply: number): string {
   const reply = moves[ply + 1] as Move;
   const position = replay(rules, moves.slice(0, ply + 1));
+  const names = byRole((role) => (role === roleAt(ply) ? "You" : roleName(role)));
+  const mine = narrate(replay(rules, moves.slice(0, ply)), moves[ply] as Move, names);
   if (roleAt(ply) === "builder") {
-    const answer = narrate(position, reply, { builder: "You", scheduler: "Scheduler" });
-    return `${answer} Whatever you offer now, it serves ${score}, not ${par}.`;
+    const answer = narrate(position, reply, names);
+    return `${mine} ${answer} Whatever you offer now, it serves ${score}, not ${par}.`;
   }
   const task = taskName(taskAt(ply + 1));
   const last = holdings(position).flatMap((held) => (held.length === 1 ? held : []));
   const trap = reply.every((server) => last.includes(server))
     ? `, and ${task} can only be served by starving another task`
     : "";
-  return `You gave task ${taskName(taskAt(ply))} ${serversName(moves[ply] as Move)}. Builder now offers task ${task} ${serversName(reply)}${trap}. Whatever you do, no more than ${score} can be served, not ${par}.`;
+  return `${mine} Builder now offers task ${task} ${serversName(reply)}${trap}. Whatever you do, no more than ${score} can be served, not ${par}.`;
 }
 
 export function solutionName(ply: number, move: Move): string {
