@@ -75,13 +75,19 @@ test("two friends play a dealt match, review both games, and start a rematch wit
     for (const page of [bea, sam]) await expect(page.getByText(/The first \d+ moves were dealt/)).toBeVisible();
     const [game] = await Promise.all([playToEnd(bea, beas, solversMove), playToEnd(sam, sams, recipesMove)]);
     expect(hasEnded(game)).toBe(true);
-    await expect(sam.getByRole("link", { name: "Review game 1" })).toBeVisible();
-    if (game.next) for (const page of [bea, sam]) await page.getByRole("link", { name: "Go to game 2" }).click();
+    if (!game.next) continue;
+    await expect(result(sam)).toContainText("Its review opens once game 2 is over");
+    for (const page of [bea, sam]) await page.getByRole("link", { name: "Go to game 2" }).click();
   }
   await expect(result(bea)).toContainText("You won the match");
   const { match } = await gameOn(sam);
   await expect(sam.getByRole("link", { name: "Review game 1" })).toHaveAttribute("href", `/review/${match.first.id}`);
   await expect(sam.getByRole("link", { name: "Review game 2" })).toBeVisible();
+
+  await sam.goto(`/game/${match.first.id}`);
+  await sam.getByRole("link", { name: "Review game 1" }).click();
+  await expect(sam.getByRole("region", { name: "Review" })).toBeVisible();
+  await sam.goto(bea.url());
 
   await button(bea, "Rematch").click();
   await button(sam, "Accept the rematch").click();

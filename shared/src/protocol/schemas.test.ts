@@ -24,6 +24,7 @@ const request = mostly(
     format: mostly(fc.constant("swiss")),
     player: mostly(fc.constant("abc")),
     key: mostly(fc.constant("abc")),
+    screen: mostly(fc.constant("desk")),
     round: small,
     match: mostly(fc.constantFrom(1, true)),
     decision: mostly(fc.constant("draw")),

@@ -2,12 +2,13 @@ import { otherRole, type Role } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { tournamentPath } from "../../classroom/paths.ts";
-import { gamePath, reviewPath } from "../../connection/links.ts";
+import { gamePath } from "../../connection/links.ts";
 import { ask } from "../../connection/socket.ts";
 import { type Ending, matchEnding } from "../../ui/ending.ts";
 import { Problem } from "../../ui/problem.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { playerName } from "../../ui/wording.ts";
+import { ReviewLinks } from "./review-links.tsx";
 import { isHalfTime, type LeadOn, READING_SECONDS } from "./use-lead-on.ts";
 
 interface Props {
@@ -61,17 +62,7 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
             Stay here
           </button>
         )}
-        {game.match?.first && (
-          <a class="button" href={reviewPath(game.match.first.id)}>
-            Review game 1
-          </a>
-        )}
-        {game.moves.length > game.start && (
-          // Game 2 waits for its players, so a look at game 1 must not take its place.
-          <a class="button" href={reviewPath(game.id)} target={halfTime && role ? "_blank" : undefined} rel="noopener">
-            {game.match ? `Review game ${game.match.leg}` : "Review"}
-          </a>
-        )}
+        <ReviewLinks game={game} isPlayer={role !== null} />
         {!halfTime && !game.tournament && (
           <a class="button" href="/new">
             New game
