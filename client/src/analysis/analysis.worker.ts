@@ -4,15 +4,16 @@ import { replay } from "@bvs/shared/game/history";
 import { opening, type Position, score } from "@bvs/shared/game/position";
 import { type ByRole, byRole, type Rules } from "@bvs/shared/game/rules";
 import { range, sum } from "@bvs/shared/lists";
-import { evaluations } from "@bvs/shared/review/review";
+import { review } from "@bvs/shared/review/review";
 import { Solver } from "@bvs/shared/review/solver";
 import type { JobName, Jobs, PairingRow } from "./jobs.ts";
 
-const solver = new Solver();
-
 const WORK: { [Name in JobName]: (input: Jobs[Name]["input"]) => Iterable<Jobs[Name]["piece"]> } = {
-  review: ({ rules, moves }) => evaluations(rules, moves, solver),
-  bestMove: ({ rules, moves }) => [solver.move(replay(rules, moves))],
+  review: ({ rules, moves, start }) => [
+    review(rules, moves, { start, onProgress: () => postMessage({ piece: null }) }),
+  ],
+  // A solver of its own each time, since one that was kept would run out of steps.
+  bestMove: ({ rules, moves }) => [new Solver().move(replay(rules, moves))],
   duel: ({ rules, seed, ...bots }) => [duel(rules, bots, seed).moves],
   pairings,
 };

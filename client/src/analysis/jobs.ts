@@ -1,6 +1,6 @@
 import type { BotName } from "@bvs/shared/bots/names";
 import type { ByRole, Move, Rules } from "@bvs/shared/game/rules";
-import type { Evaluation } from "@bvs/shared/review/review";
+import type { GameReview } from "@bvs/shared/review/review";
 
 interface GameSoFar {
   readonly rules: Rules;
@@ -16,7 +16,8 @@ export interface PairingRow extends ByRole<BotName> {
 
 /** What the worker can be asked, and what it then sends, piece by piece. */
 export interface Jobs {
-  review: { input: GameSoFar; piece: Evaluation };
+  /** A null for each position that is done, and then the review. */
+  review: { input: GameSoFar & { readonly start: number }; piece: GameReview | null };
   bestMove: { input: GameSoFar; piece: Move };
   duel: { input: ByRole<BotName> & { readonly rules: Rules; readonly seed: number }; piece: readonly Move[] };
   pairings: { input: { readonly rules: Rules; readonly seeds: number }; piece: PairingRow };

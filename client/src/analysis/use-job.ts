@@ -14,7 +14,7 @@ export function useJob<Name extends JobName>(name: Name, input: Jobs[Name]["inpu
   const fresh: Progress = { key, pieces: [], status: input ? "working" : "done" };
   const [progress, setProgress] = useState(fresh);
   const current = progress.key === key ? progress : fresh;
-  // A worker that has finished is kept, with all that its solver has learnt.
+  // A worker that has finished is kept, with its code loaded and compiled.
   const idle = useRef<Worker | null>(null);
   const busy = useRef<Worker | null>(null);
 

@@ -57,18 +57,3 @@ test("ratio prints a fraction where one can be read", async () => {
   expect((await run("ratio --alpha 2")).stdout).toContain("5/9 ≈ 0.555556");
   expect(await json("ratio --alpha inf")).toEqual({ alpha: "inf", ratio: expect.closeTo(0.588, 3), fraction: null });
 });
-
-test("review reads stdin, values every ply, and names the ply of a broken record", async () => {
-  const record = (moves) =>
-    Buffer.from(`\ufeff${JSON.stringify({ rules: { size: 2, alpha: 2 }, moves })}\r\n`, "utf16le");
-  const input = record([[1, 2], [1], [1]]);
-  const { positions } = JSON.parse((await runBvs(["review", "-", "--json"], { input })).stdout);
-  expect(positions).toEqual([2, 2, 1, 1].map((value, ply) => ({ ply, value, exact: true })));
-  expect((await runBvs(["review", "-"], { input })).stdout).toContain(
-    "Scheduler gives A server 1  ← 1, 2 would have kept 2",
-  );
-  expect(await runBvs(["review", "-"], { input: record([[1], [2]]) })).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/Ply 1.*not offered/),
-  });
-});

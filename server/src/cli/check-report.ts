@@ -1,17 +1,18 @@
 import { alphaName, boardName, counted, moveName, roleName, serversName } from "@bvs/shared/game/notation";
 import { type Position, score } from "@bvs/shared/game/position";
 import type { Role } from "@bvs/shared/game/rules";
-import { type Evaluation, losingPly, review } from "@bvs/shared/review/review";
+import { type Evaluation, review } from "@bvs/shared/review/review";
+import { lossPlace } from "@bvs/shared/review/wording";
 import { par } from "@bvs/shared/theory/par";
 import type { Check, CheckedGame } from "../programs/check.ts";
 import { drawLedger } from "./ledger.ts";
 
 const COLUMN = 11;
 
-/** The position in which the program threw par away, where the solver can tell. */
+/** The position in which the program threw par away, where the bounds single it out. */
 export function losingMove({ rules, moves }: Position, role: Role): Evaluation | undefined {
-  const positions = review(rules, moves);
-  return positions[losingPly(positions, role, par(rules)) ?? -1];
+  const { positions, loss } = review(rules, moves);
+  return loss?.loser === role && loss.first === loss.last ? positions[loss.first] : undefined;
 }
 
 export function describeCheck({ games, fault, exhibit }: Check, role: Role): string {
@@ -21,17 +22,24 @@ export function describeCheck({ games, fault, exhibit }: Check, role: Role): str
   if (fault)
     return `Stopped after ${counted(games.length, "game")}, on this turn against ${opponent}:\n${JSON.stringify({ role, rules, moves })}`;
 
-  const losing = losingMove(position, role);
-  const verdict = losing?.better
-    ? `The losing move is ply ${losing.ply}: ${moveName(losing.ply, moves[losing.ply] ?? [])}. With ${serversName(losing.better)}, par was safe.`
-    : "This game is too large for the solver to name the losing move.";
   return [
     table(games),
     `Failed: par was missed in ${games.filter(({ passed }) => !passed).length} of ${games.length} games.`,
     `The smallest was against ${opponent} on ${boardName(rules)}: score ${score(position)}, par ${par(rules)}.`,
     drawLedger(position),
-    verdict,
+    verdict(position),
   ].join("\n\n");
+}
+
+function verdict({ rules, moves }: Position): string {
+  const { positions, loss } = review(rules, moves);
+  if (!loss || loss.first < loss.last) {
+    return `This game is too large for the solver to name the losing move${loss ? `, which came ${lossPlace(loss)}` : ""}.`;
+  }
+  const { first: ply } = loss;
+  const better = positions[ply]?.better;
+  const advice = better ? ` With ${serversName(better)}, par was safe.` : "";
+  return `The losing move is ply ${ply}: ${moveName(ply, moves[ply] ?? [])}.${advice}`;
 }
 
 /** How many games made par, by α and opponent. */

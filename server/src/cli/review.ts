@@ -2,9 +2,11 @@ import { createReadStream } from "node:fs";
 import { boardName, moveName, serverList } from "@bvs/shared/game/notation";
 import type { Position } from "@bvs/shared/game/position";
 import { MAX_RECORD_BYTES, parseRecordFile } from "@bvs/shared/game/record-file";
+import { roleAt } from "@bvs/shared/game/rules";
+import { assured } from "@bvs/shared/review/bounds";
 import { tooLargeToReview } from "@bvs/shared/review/limit";
-import { type Evaluation, review } from "@bvs/shared/review/review";
-import { par } from "@bvs/shared/theory/par";
+import { type Evaluation, type GameReview, review } from "@bvs/shared/review/review";
+import { boundsName, lossStory } from "@bvs/shared/review/wording";
 import { Command } from "commander";
 import { drawLedger } from "./ledger.ts";
 import { jsonOption } from "./options.ts";
@@ -18,7 +20,7 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
 
 export function reviewCommand(): Command {
   return new Command("review")
-    .description("find the moves that changed a game's value")
+    .description("find the move that lost a game, and the others that changed its value")
     .argument("<file>", "a game record, or - for stdin")
     .addOption(jsonOption())
     .action(async (file: string, { json }: { readonly json?: boolean }) => {
@@ -26,9 +28,15 @@ export function reviewCommand(): Command {
       if (!record.ok) throw new UsageError(record.error.message);
       const tooLarge = tooLargeToReview(record.value.rules);
       if (tooLarge) throw new UsageError(tooLarge);
-      const positions = review(record.value.rules, record.value.moves);
-      const values = positions.map(({ ply, value, exact }) => ({ ply, value, exact }));
-      console.log(json ? JSON.stringify({ positions: values }) : describe(record.value, positions));
+      const reviewed = review(record.value.rules, record.value.moves);
+      const positions = reviewed.positions.map(({ ply, value, exact, least, most }) => ({
+        ply,
+        value,
+        exact,
+        least,
+        most,
+      }));
+      console.log(json ? JSON.stringify({ positions }) : describe(record.value, reviewed));
     });
 }
 
@@ -48,22 +56,39 @@ async function read(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function describe(game: Position, positions: readonly Evaluation[]): string {
-  const lines = positions.map(({ ply, value, exact }) => {
-    const before = positions[ply - 1];
-    const move = game.moves[ply - 1];
-    const verdict = before?.better ? `  ← ${serverList(before.better)} would have kept ${before.value}` : "";
-    return `${String(move ? ply - 1 : "").padStart(4)}  ${`${exact ? "" : "~"}${value}`.padStart(5)}  ${move ? moveName(ply - 1, move) : "The opening"}${verdict}`;
-  });
-  const key = `The value is the final score under best play after that move.${positions.every(({ exact }) => exact) ? "" : " ~ marks an estimate."}`;
+function describe(game: Position, reviewed: GameReview): string {
   return [
-    `Par is ${par(game.rules)} on ${boardName(game.rules)}.`,
-    "",
+    `Par is ${reviewed.par} on ${boardName(game.rules)}.`,
     drawLedger(game),
-    "",
-    " Ply  Value",
-    ...lines,
-    "",
-    key,
-  ].join("\n");
+    ...describeValues(game, reviewed),
+    ...describeLoss(game, reviewed),
+  ].join("\n\n");
+}
+
+function describeValues({ moves }: Position, { positions }: GameReview): string[] {
+  const lines = positions.map((after) => {
+    const before = positions[after.ply - 1];
+    const what = before ? moveName(before.ply, moves[before.ply] ?? []) + remark(before) : "The opening";
+    return `${String(before?.ply ?? "").padStart(4)}  ${boundsName(after).padStart(7)}  ${what}`;
+  });
+  const ranges = positions.every(({ exact }) => exact) ? "" : " A range gives its proven bounds.";
+  return [
+    [" Ply    Value", ...lines].join("\n"),
+    `The value is the final score under best play after that move.${ranges}`,
+  ];
+}
+
+function remark(before: Evaluation): string {
+  if (before.better) return `  ← ${serverList(before.better)} would have kept ${assured(before, roleAt(before.ply))}`;
+  return before.mistake ? "  ← a mistake" : "";
+}
+
+function describeLoss({ rules, moves }: Position, reviewed: GameReview): string[] {
+  const { loss, punishment } = reviewed;
+  const story = lossStory(rules, moves, reviewed);
+  if (!loss || !story) return [];
+  const plies = loss.first === loss.last ? `ply ${loss.first}` : `plies ${loss.first} to ${loss.last}`;
+  const told = [`${story.title} (${plies}).`, ...story.reasons].join("\n");
+  const line = (punishment ?? []).map((move, index) => `  ${moveName(loss.last + 1 + index, move)}`);
+  return line.length > 0 ? [["Played out from the losing move:", ...line].join("\n"), told] : [told];
 }

@@ -29,13 +29,15 @@ export function attackAt(position: Position): Attack {
   return { loose, groups, debt: live.length - stillToMatch };
 }
 
+/** Whether the adversary could have made every offer: each lies inside the one before, and leaves enough servers. */
+export function isOwnGame({ rules, offers, matching }: Position): boolean {
+  const isNested = (offer: Move, task: number): boolean =>
+    offer.length >= rules.size - task && isWithin(offer, offers[task - 1] ?? range(1, rules.size));
+  return matching.size === offers.length && offers.every(isNested);
+}
+
 function liveServers(position: Position): Move {
-  const { rules, offers, matching } = position;
-  const board = range(1, rules.size);
-  const isOwnGame = offers.every(
-    (offer, task) => offer.length >= rules.size - task && isWithin(offer, offers[task - 1] ?? board),
-  );
-  if (isOwnGame && matching.size === offers.length) return offers.at(-1) ?? board;
+  if (isOwnGame(position)) return position.offers.at(-1) ?? range(1, position.rules.size);
   // In a game that others began, start afresh on just enough servers: those that Scheduler can least use.
   const held = holdings(position);
   const room = (server: Server): number => held[holderOf(position, server) ?? -1]?.length ?? Number.MAX_SAFE_INTEGER;

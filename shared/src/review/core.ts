@@ -36,56 +36,46 @@ export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, 
   }
   // The new task needs one of its offer: that costs a set its rank only if it spans the offer.
   const spent = offer === 0 ? 0 : 1;
-  const rankWithDead = (set: Bits): number =>
-    Math.min(ranks[set | dead] as number, (ranks[set | dead | offer] as number) - spent);
-  const base = rankWithDead(0);
+  const base = Math.min(ranks[dead] as number, (ranks[dead | offer] as number) - spent);
+  const rank = (set: Bits): number =>
+    Math.min(ranks[set | dead] as number, (ranks[set | dead | offer] as number) - spent) - base;
 
   let needed = 0;
   for (let rest = servers & ~dead; rest !== 0; rest &= rest - 1) {
-    if (rankWithDead(lowest(rest)) > base) needed |= lowest(rest);
+    if (rank(lowest(rest)) > 0) needed |= lowest(rest);
   }
   // A task that holds a server which Builder will never offer is safe, so its other servers are loose.
   return {
     servers: needed,
     groups: held.filter((group) => (group & ~needed) === 0),
-    rank: (set) => rankWithDead(set) - base,
+    rank,
   };
 }
 
 export function tabulate(core: Core): TabledCore {
   const sorted = core.groups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   const origins = [...sorted.flatMap(members), ...members(looseIn(core))];
-  const full = core.rank(core.servers);
-  const ranks = rankTable<Bits>(origins.length, full, 0, (set, rank, index) => {
-    const larger = set | (origins[index] as Bits);
-    return core.rank(larger) > rank ? larger : null;
-  });
+  const ranks = new Uint8Array(1 << origins.length);
+  const lows = unionsOf(origins.slice(0, origins.length >> 1));
+  const { rank } = core;
+  let set = 0;
+  for (const high of unionsOf(origins.slice(origins.length >> 1))) {
+    for (let low = 0; low < lows.length; low++) ranks[set++] = rank(high | (lows[low] as Bits));
+  }
   return tabled(ranks, sorted.map(sizeOf));
+}
+
+/** The union of each choice of `sets`, indexed by the choice as bits. */
+function unionsOf(sets: readonly Bits[]): Bits[] {
+  const unions = [0];
+  for (const set of sets) {
+    for (let index = 0, before = unions.length; index < before; index++) unions.push((unions[index] as Bits) | set);
+  }
+  return unions;
 }
 
 export function tabled(ranks: Uint8Array, groupSizes: readonly number[]): TabledCore {
   return { servers: ranks.length - 1, groups: sideBySide(groupSizes), ranks, rank: (set) => ranks[set] as number };
-}
-
-/** The rank of every set. `grow` adds a server to an independent set, or gives null if that would add no rank. */
-export function rankTable<Independent>(
-  servers: number,
-  full: number,
-  empty: Independent,
-  grow: (independent: Independent, rank: number, index: number) => Independent | null,
-): Uint8Array {
-  const ranks = new Uint8Array(1 << servers);
-  (function fill(set: Bits, independent: Independent, rank: number, below: number): void {
-    ranks[set] = rank;
-    for (let index = 0, bit = 1; index < below; index++, bit <<= 1) {
-      const larger = rank < full ? grow(independent, rank, index) : null;
-      // A server that adds nothing to a set adds nothing to a larger one, so those ranks are known already.
-      if (larger !== null) fill(set | bit, larger, rank + 1, index);
-      else if (bit > 16) ranks.copyWithin(set | bit, set, set | bit);
-      else for (let lower = set; lower < (set | bit); lower++) ranks[lower | bit] = ranks[lower] as number;
-    }
-  })(0, empty, 0, servers);
-  return ranks;
 }
 
 function sideBySide(sizes: readonly number[]): Bits[] {
@@ -100,10 +90,16 @@ function sideBySide(sizes: readonly number[]): Bits[] {
 export function keyOf({ servers, groups, ranks }: TabledCore): string {
   const full = ranks[servers];
   const words = new Uint16Array((servers >> 4) + 1);
-  for (let set = 0; set <= servers; set++) {
-    if (ranks[set] === full) words[set >> 4] = (words[set >> 4] as number) | (1 << (set & 15));
+  for (let set = 0, word = 0; set <= servers; set++) {
+    word = (word << 1) | Number(ranks[set] === full);
+    words[set >> 4] = word;
   }
-  return String.fromCharCode(sizeOf(servers), ...groups.map(sizeOf), 0, ...words);
+  let key = String.fromCharCode(sizeOf(servers), ...groups.map(sizeOf), 0);
+  // In parts, as a call takes only so many arguments.
+  for (let from = 0; from < words.length; from += 4096) {
+    key += Reflect.apply(String.fromCharCode, null, words.subarray(from, from + 4096));
+  }
+  return key;
 }
 
 /** The set with every server that would add no rank to it. */

@@ -1,3 +1,4 @@
+import { range } from "../lists.ts";
 import { type Bits, lowest, members, sizeOf } from "./bits.ts";
 import { looseIn, type TabledCore } from "./core.ts";
 
@@ -42,7 +43,9 @@ function distinctSubsets(classes: readonly Bits[], within: Bits, fits: (set: Bit
 /** Every offer worth making, widest first. A server that adds no rank to an offer only helps Scheduler. */
 export function offersIn({ servers, ranks }: TabledCore, classes: readonly Bits[]): Bits[] {
   const offers = distinctSubsets(classes, servers, (set) => ranks[set] === sizeOf(set));
-  return offers.sort((a, b) => sizeOf(b) - sizeOf(a));
+  const bySize = range(0, ranks[servers] as number).map((): Bits[] => []);
+  for (const offer of offers) bySize[sizeOf(offer)]?.push(offer);
+  return ([] as Bits[]).concat(...bySize.reverse());
 }
 
 /** Every reply worth making: it starves nobody, and leaves no loose server that it has room for. */

@@ -4,7 +4,7 @@ import type { Server } from "../game/rules.ts";
 import { range } from "../lists.ts";
 import { type Bits, members, sizeOf, union } from "./bits.ts";
 import type { Budget } from "./budget.ts";
-import { rankTable, type TabledCore, tabled } from "./core.ts";
+import { type TabledCore, tabled } from "./core.ts";
 
 /** The servers that still matter in a position. Finding them is cheap on any board. */
 export interface Reduced {
@@ -41,12 +41,18 @@ export function reduce(position: Position): Reduced {
 
 export function coreOf(position: Position, { servers, groupSizes, base, rank }: Reduced, budget: Budget): TabledCore {
   budget.spend(2 ** servers.length);
-  const ranks = rankTable(servers.length, rank, base, (reserve, _, index) => {
+  const ranks = new Uint8Array(1 << servers.length);
+  (function fill(set: Bits, reserve: Reserve, below: number): void {
+    ranks[set] = reserve.count - base.count;
     // Freeing a server may move every task along.
-    budget.spend(10 + position.holders.length);
-    const larger = reserved(position, reserve, servers[index] as Server);
-    return larger === reserve ? null : larger;
-  });
+    if (ranks[set] !== rank) budget.spend(below * (5 + (position.holders.length >> 1)));
+    for (let index = 0; index < below; index++) {
+      const larger = reserved(position, reserve, servers[index] as Server);
+      // A server that adds nothing to a set adds nothing to a larger one, so those ranks are known already.
+      if (larger === reserve) ranks.copyWithin(set | (1 << index), set, set | (1 << index));
+      else fill(set | (1 << index), larger, index);
+    }
+  })(0, base, servers.length);
   return tabled(ranks, groupSizes);
 }
 

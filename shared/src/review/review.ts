@@ -1,56 +1,119 @@
-import { BOTS, playOut } from "../bots/bots.ts";
+import { balanced } from "../bots/balanced.ts";
+import { playOut } from "../bots/bots.ts";
+import { proof } from "../bots/proof.ts";
 import { history } from "../game/history.ts";
 import { reaches } from "../game/outcome.ts";
 import { type Position, score } from "../game/position.ts";
-import { type Move, type Role, type Rules, roleAt } from "../game/rules.ts";
-import { par } from "../theory/par.ts";
+import { type Move, type Rules, roleAt } from "../game/rules.ts";
+import { assured, type Bounds, convicts, isExact, tightened } from "./bounds.ts";
+import { Ceilings } from "./ceiling.ts";
+import { floors } from "./floor.ts";
+import { findLoss, type Loss } from "./loss.ts";
 import { Solver } from "./solver.ts";
 
-export interface Evaluation {
+const CEILING_STEPS = 250_000_000;
+
+export interface Evaluation extends Bounds {
   /** How many moves have been made. */
   readonly ply: number;
-  /** The final score under best play, or an estimate of it. */
+  /** The final score under best play, or an estimate of it within the bounds. */
   readonly value: number;
   readonly exact: boolean;
-  /** Where the move that was played from here provably changed the value: one that keeps it. */
+  /** Whether the move that was chosen here provably changed the value. */
+  readonly mistake: boolean;
+  /** For a mistake, where the budget found one: a move that keeps what the mover could make sure of. */
   readonly better?: Move;
 }
 
-/** Every position of a game, from the last back to the first: the quick ones come first, and help with the rest. */
-export function* evaluations(
-  rules: Rules,
-  moves: readonly Move[],
-  solver: Solver = new Solver(),
-): Generator<Evaluation> {
-  let later: Evaluation | undefined;
-  for (const position of history(rules, moves).reverse()) {
+export interface GameReview {
+  /** Indexed by ply. */
+  readonly positions: readonly Evaluation[];
+  /** What the game is judged against: the value at its start. Null if that is not proven. */
+  readonly par: number | null;
+  readonly loss: Loss | null;
+  /** Where one move lost the game: moves that follow it to the end and show the loss, if the budget found them. */
+  readonly punishment: readonly Move[] | null;
+}
+
+export interface ReviewOptions {
+  /** How many of the moves were given, not chosen. */
+  readonly start?: number;
+  readonly solver?: Solver;
+  /** Called once for each position. */
+  readonly onProgress?: () => void;
+}
+
+export function review(rules: Rules, moves: readonly Move[], options: ReviewOptions = {}): GameReview {
+  const { start = 0, solver = new Solver(), onProgress } = options;
+  const positions = history(rules, moves);
+  const ceilings = new Ceilings(rules, CEILING_STEPS);
+  const floorAt = floors(positions);
+  // From the end backwards: the quick positions come first, and help with the rest.
+  const backwards = positions.toReversed();
+  let bounds = tightened(
+    backwards
+      .map((position) => {
+        const least = floorAt[position.moves.length] as number;
+        return { least, most: position.moves.length === 0 ? least : ceilings.most(position, least) };
+      })
+      .reverse(),
+  );
+
+  const isMistake = (ply: number): boolean =>
+    ply >= start && ply < moves.length && convicts(bounds[ply] as Bounds, bounds[ply + 1] as Bounds);
+  function betterMove(position: Position): Move | null {
     const ply = position.moves.length;
-    const proven = solver.value(position) ?? (ply === 0 ? par(rules) : null);
-    const changed = proven !== null && later?.exact && later.value !== proven;
-    later = {
-      ply,
-      value: proven ?? estimate(position),
-      exact: proven !== null,
-      ...(changed && { better: solver.move(position) }),
-    };
-    yield later;
+    const { least, most } = bounds[ply] as Bounds;
+    if (roleAt(ply) === "builder") return ceilings.offer(position, most) ?? solver.bestMove(position);
+    return floorAt[ply] === least ? balanced(position) : solver.bestMove(position);
   }
-}
 
-export function review(rules: Rules, moves: readonly Move[], solver?: Solver): Evaluation[] {
-  return [...evaluations(rules, moves, solver)].reverse();
-}
+  // A better move is looked for at once, while there is budget left for it.
+  const betterAt = new Map<number, Move | null>();
+  for (const position of backwards) {
+    const ply = position.moves.length;
+    const value = isExact(bounds[ply] as Bounds) ? null : solver.value(position);
+    if (value !== null) bounds = tightened(bounds.with(ply, { least: value, most: value }));
+    for (const [later, from] of positions.entries()) {
+      if (later >= ply && isMistake(later) && !betterAt.has(later)) betterAt.set(later, betterMove(from));
+    }
+    onProgress?.();
+  }
 
-/** The ply of the move after which a role could no longer reach its target; null if none is proven. */
-export function losingPly(positions: readonly Evaluation[], role: Role, target: number): number | null {
-  const lost = ({ value }: Evaluation): boolean => !reaches(role, value, target);
-  const losing = positions.find((before) => {
-    const after = positions[before.ply + 1];
-    return before.better && roleAt(before.ply) === role && !lost(before) && after && lost(after);
+  const evaluations = positions.map((position, ply): Evaluation => {
+    const known = bounds[ply] as Bounds;
+    const better = betterAt.get(ply);
+    return {
+      ply,
+      value: estimate(position, known),
+      exact: isExact(known),
+      ...known,
+      mistake: isMistake(ply),
+      ...(better && { better }),
+    };
   });
-  return losing?.ply ?? null;
+  const atStart = evaluations[start];
+  const target = atStart?.exact ? atStart.value : null;
+  const loss = target === null ? null : findLoss(bounds, target, start);
+  const punishment =
+    loss && loss.first === loss.last
+      ? punish(positions[loss.last + 1] as Position, bounds[loss.last + 1] as Bounds, solver, ceilings)
+      : null;
+  return { positions: evaluations, par: target, loss, punishment };
 }
 
-function estimate(position: Position): number {
-  return score(playOut(position, { builder: BOTS.nemesis, scheduler: BOTS.balanced }, 0));
+function estimate(position: Position, { least, most }: Bounds): number {
+  if (least === most) return least;
+  const played = score(playOut(position, { builder: proof, scheduler: balanced }, 0));
+  return Math.min(most, Math.max(least, played));
+}
+
+/** The best play that is known for both sides, unless it would leave the side to move short of its bound. */
+function punish(from: Position, bounds: Bounds, solver: Solver, ceilings: Ceilings): Move[] | null {
+  const scheduler = (position: Position): Move => solver.move(position);
+  const builder = (position: Position): Move =>
+    ceilings.offer(position, bounds.most) ?? solver.bestMove(position) ?? proof(position);
+  const end = playOut(from, { builder, scheduler }, 0);
+  const winner = roleAt(from.moves.length);
+  return reaches(winner, score(end), assured(bounds, winner)) ? end.moves.slice(from.moves.length) : null;
 }

@@ -112,7 +112,8 @@ export class Search {
     let ranks = this.memory.evenRanks.get(servers * 32 + rank);
     if (!ranks) {
       this.budget.spend(2 ** servers);
-      ranks = new Uint8Array(1 << servers).map((_, set) => Math.min(sizeOf(set), rank));
+      ranks = new Uint8Array(1 << servers);
+      for (let set = 0; set < ranks.length; set++) ranks[set] = Math.min(sizeOf(set), rank);
       this.memory.evenRanks.set(servers * 32 + rank, ranks);
     }
     return ranks;

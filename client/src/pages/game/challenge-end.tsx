@@ -1,10 +1,10 @@
 import { type Challenge, LADDER } from "@bvs/shared/challenges/ladder";
 import { taskName } from "@bvs/shared/game/notation";
-import { reaches } from "@bvs/shared/game/outcome";
-import { roleAt, taskAt } from "@bvs/shared/game/rules";
+import { taskAt } from "@bvs/shared/game/rules";
 import type { Attempt } from "@bvs/shared/protocol/challenge";
 import type { Game } from "@bvs/shared/protocol/game";
 import type { Payload } from "@bvs/shared/protocol/socket";
+import { lossPlace } from "@bvs/shared/review/wording";
 import type { VNode } from "preact";
 import { useJob } from "../../analysis/use-job.ts";
 import { servedName } from "../../board/narration.ts";
@@ -25,13 +25,9 @@ export function ChallengeEnd({ game, challenge, attempt }: Props): VNode {
   const { rules, moves } = game;
   const { id, role } = challenge;
   const { start, busy, error } = useStartGame();
-  const { pieces } = useJob("review", attempt.passed ? null : { rules, moves });
-  // Pieces come last first, so this is my last move from a position in which the goal was still in reach.
-  const turningPoint = pieces.find(
-    ({ ply, value }, index) =>
-      index > 0 && roleAt(ply) === role && ply >= (challenge.moves?.length ?? 0) && reaches(role, value, attempt.goal),
-  );
-  const slip = game.result?.reason === "played" && turningPoint;
+  const given = challenge.moves?.length ?? 0;
+  const loss = useJob("review", attempt.passed ? null : { rules, moves, start: given }).pieces.at(-1)?.loss;
+  const slip = game.result?.reason === "played" && loss?.loser === role && loss;
   const next = LADDER[LADDER.indexOf(challenge) + 1];
   const button = (label: string, request: Payload<"challenge:start">, primary: boolean): VNode => (
     <button
@@ -50,15 +46,14 @@ export function ChallengeEnd({ game, challenge, attempt }: Props): VNode {
         {attempt.passed
           ? challenge.lesson
           : `${servedName(game.score)}. The goal: ${goalName(role, attempt.goal, rules)}`}
-        {slip &&
-          ` It ${slip.better ? "slipped away" : "seems, by an estimate, to have slipped away"} at task ${taskName(taskAt(slip.ply))}.`}
+        {slip && ` It slipped away ${lossPlace(slip)}.`}
       </p>
       <div class="row">
         {attempt.passed && next && button(`Next: ${next.title}`, { id: next.id }, true)}
         {slip &&
           button(
-            `Retry from task ${taskName(taskAt(slip.ply))}`,
-            { id, retry: { game: game.id, ply: slip.ply } },
+            `Retry from task ${taskName(taskAt(slip.first))}`,
+            { id, retry: { game: game.id, ply: slip.first } },
             true,
           )}
         {(!attempt.passed || attempt.helped) &&

@@ -46,7 +46,7 @@ export function PlayOn({ rules, start, role, onLeave }: Props): VNode {
       actions={
         <div class="stack tight">
           <p class="soft small">
-            Practice, kept nowhere. You face perfect play once few enough servers matter, and the best bot until then.
+            Practice, kept nowhere. You face perfect play where the solver reaches, and the best bot elsewhere.
           </p>
           <button type="button" class="button" onClick={() => setMoves(start)}>
             Try again

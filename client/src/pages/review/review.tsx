@@ -1,45 +1,56 @@
 import type { BotName } from "@bvs/shared/bots/names";
 import { replay } from "@bvs/shared/game/history";
-import { moveName, roleName, serversName } from "@bvs/shared/game/notation";
+import { roleName } from "@bvs/shared/game/notation";
 import { turn } from "@bvs/shared/game/position";
-import { type ByRole, type Move, ROLES, type Role, type Rules, roleAt } from "@bvs/shared/game/rules";
-import type { Evaluation } from "@bvs/shared/review/review";
-import { par } from "@bvs/shared/theory/par";
+import { type ByRole, type Move, ROLES, type Role, type Rules } from "@bvs/shared/game/rules";
+import { lossStory } from "@bvs/shared/review/wording";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { JobProgress } from "../../analysis/job-progress.tsx";
 import { useJob } from "../../analysis/use-job.ts";
-import { GameScreen, useStepping } from "../../board/game-screen.tsx";
+import { GameScreen } from "../../board/game-screen.tsx";
 import { Reason } from "../../board/reason.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { PlayOn } from "./play-on.tsx";
-import { ValueChart } from "./value-chart.tsx";
+import { PlayOut } from "./play-out.tsx";
+import { Summary } from "./summary.tsx";
+import { verdictAt } from "./verdict.ts";
 
 interface Props {
   readonly rules: Rules;
   readonly moves: readonly Move[];
   readonly names: ByRole<string>;
   readonly bots: ByRole<BotName | undefined>;
-  /** The first ply that the players chose: a challenge makes some moves for them. */
-  readonly firstPly?: number;
+  /** How many of the moves were given, by a challenge or a deal. */
+  readonly start?: number;
   readonly actions: ComponentChildren;
 }
 
-export function Review({ rules, moves, names, bots, firstPly = 0, actions }: Props): VNode {
+export function Review({ rules, moves, names, bots, start = 0, actions }: Props): VNode {
   useTitle("Review");
-  const job = useJob("review", { rules, moves });
-  const stepping = useStepping();
-  const [playing, setPlaying] = useState<Role | null>(null);
-  const shown = stepping.shown ?? moves.length;
+  const job = useJob("review", { rules, moves, start });
+  const review = job.pieces.at(-1);
+  const loss = review?.loss;
+  const [chosen, show] = useState<number | null>(null);
+  const [aside, setAside] = useState<Role | "play-out" | null>(null);
+  const shown = chosen ?? loss?.first ?? moves.length;
+  const stepping = {
+    shown: shown === moves.length ? null : shown,
+    onShow: (ply: number | null) => show(ply ?? moves.length),
+  };
   const before = moves.slice(0, shown);
-  if (playing) return <PlayOn rules={rules} start={before} role={playing} onLeave={() => setPlaying(null)} />;
+  const goal = start > 0 ? (review?.par ?? undefined) : undefined;
+  const leave = (): void => setAside(null);
 
-  const at = (ply: number): Evaluation | undefined => job.pieces.find((piece) => piece.ply === ply);
-  const show = (ply: number): void => stepping.onShow(ply === moves.length ? null : ply);
-  const mistakes = job.pieces.filter(({ better, ply }) => better && ply >= firstPly).reverse();
-  const estimated = job.pieces.some(({ exact }) => !exact);
+  if (aside === "play-out") {
+    const played = moves.slice(0, shown + 1);
+    return <PlayOut rules={rules} played={played} line={review?.punishment ?? []} goal={goal} onLeave={leave} />;
+  }
+  if (aside) return <PlayOn rules={rules} start={before} role={aside} onLeave={leave} />;
+
   const over = turn(replay(rules, before)) === null;
-  const here = at(shown);
+  const story = review && shown === loss?.first ? lossStory(rules, moves, review) : null;
+  const better = review?.positions[shown]?.better;
 
   return (
     <GameScreen
@@ -51,18 +62,35 @@ export function Review({ rules, moves, names, bots, firstPly = 0, actions }: Pro
       headline={`Review: ${names.builder} vs ${names.scheduler}`}
       ended
       stepping={stepping}
-      suggestion={here?.better}
+      suggestion={better}
+      goal={goal}
       banner={
-        <div class="card review-verdict">
-          <p role="status">
-            {over
-              ? "The game is over. Step back through it, or pick a point on the chart."
-              : verdict(here, at(shown + 1), moves[shown])}
-          </p>
+        <div class={`card review-verdict ${story ? "review-loss" : ""}`}>
+          <div class="review-story" role="status">
+            {story ? (
+              <>
+                <h2>{story.title}</h2>
+                <p>
+                  {story.reasons.join(" ")} {better && "The board shows that move."}
+                </p>
+              </>
+            ) : (
+              <p>
+                {over
+                  ? "The game is over. Step back through it, or pick a point on the chart."
+                  : verdictAt(review, moves, shown, start)}
+              </p>
+            )}
+          </div>
           <div class="row">
+            {story && review?.punishment && (
+              <button type="button" class="button primary" onClick={() => setAside("play-out")}>
+                Play it out
+              </button>
+            )}
             {!over &&
               ROLES.map((role) => (
-                <button key={role} type="button" class="button" onClick={() => setPlaying(role)}>
+                <button key={role} type="button" class="button" onClick={() => setAside(role)}>
                   Play on as {roleName(role)}
                 </button>
               ))}
@@ -73,33 +101,11 @@ export function Review({ rules, moves, names, bots, firstPly = 0, actions }: Pro
       players={
         <section class="card stack tight review-summary" aria-label="Review">
           <h2>Final score under best play</h2>
-          <ValueChart positions={job.pieces} plies={moves.length} par={par(rules)} shown={shown} onShow={show} />
           <JobProgress job={job} total={moves.length + 1} />
-          {estimated && <p class="soft small">Hollow points are estimates, from the best bots playing on.</p>}
-          {job.status === "done" && mistakes.length === 0 && (
-            <p class="small">{estimated ? "No move is proven to be a mistake." : "Neither side made a mistake."}</p>
-          )}
-          {mistakes.map(({ ply, value }) => (
-            <button
-              key={ply}
-              type="button"
-              class="button review-mistake"
-              aria-current={ply === shown}
-              onClick={() => show(ply)}
-            >
-              <span>{moveName(ply, moves[ply] ?? [])}</span> <b>{`${value} → ${at(ply + 1)?.value}`}</b>
-            </button>
-          ))}
+          {review && <Summary review={review} moves={moves} shown={shown} onShow={show} />}
         </section>
       }
       actions={actions}
     />
   );
-}
-
-function verdict(here: Evaluation | undefined, next: Evaluation | undefined, played: Move | undefined): string {
-  if (!here) return "This position has not been worked out.";
-  if (!here.exact) return `Estimate: the best bots would finish on ${here.value}. This position is too large to solve.`;
-  if (!here.better || !played) return `With best play from here, the final score is ${here.value}.`;
-  return `${roleName(roleAt(here.ply))} chose ${serversName(played)} here, which took the final score under best play from ${here.value} to ${next?.value}. The board shows a better move: ${serversName(here.better)}.`;
 }
