@@ -1,6 +1,6 @@
 import type { Bot } from "@bvs/shared/bots/bot";
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
-import { botsFor } from "@bvs/shared/bots/names";
+import { type BotName, botsFor } from "@bvs/shared/bots/names";
 import { boardName } from "@bvs/shared/game/notation";
 import { opening, type Position, score } from "@bvs/shared/game/position";
 import type { Rules } from "@bvs/shared/game/rules";
@@ -27,7 +27,7 @@ const LARGE_BOARDS: readonly Rules[] = [
   { size: 128, alpha: "inf" },
   { size: 100, alpha: 8, servers: 128, tasks: 128 },
 ];
-const GAMES_A_BOARD = 20;
+const GAMES_A_BOARD = 30;
 
 interface Reviewed extends GameReview {
   readonly cpuMs: number;
@@ -36,14 +36,15 @@ interface Reviewed extends GameReview {
 export async function benchReview(): Promise<void> {
   for (const rules of SLIP_BOARDS) benchSlips(rules);
 
-  const sometimesRandom = range(1, 12).map((seed) => play(FIGURE_1, BOTS.nemesis, erratic(seed / 12), seed));
-  const bots = [BOTS.balanced, BOTS.greedy, BOTS.ranking, hoarder].map((bot) => play(FIGURE_1, BOTS.nemesis, bot, 0));
-  benchExact("Figure 1's board against nemesis", [
-    ...bots,
-    ...sometimesRandom,
-    ...slipGames(FIGURE_1).map(({ game }) => game),
-  ]);
-  benchExact("Figure 1's board against other Builders", pairings(FIGURE_1, ["proof", "staircase", "random", "random"]));
+  const schedulers = [BOTS.balanced, BOTS.greedy, BOTS.ranking, hoarder, ...range(1, 96).map((n) => erratic(n / 96))];
+  benchExact(
+    "Figure 1's board against nemesis",
+    schedulers.map((scheduler, seed) => play(FIGURE_1, BOTS.nemesis, scheduler, seed)),
+  );
+  benchExact(
+    "Figure 1's board against other Builders",
+    pairings(FIGURE_1, ["proof", "staircase", ...range(1, 18).map(() => "random" as const)]),
+  );
   const alphas = [1, 2, 3, 5, "inf"] as const;
   benchExact(
     `Size ${EXACT_SERVERS}`,
@@ -71,7 +72,7 @@ function benchExact(name: string, games: readonly Position[]): void {
 function slipGames(rules: Rules): { game: Position; slip: number }[] {
   const lost = range(0, rules.size - 1)
     .flatMap((task) =>
-      [BOTS.greedy, hoarder, BOTS.random, BOTS.random].map((other, seed) => {
+      [BOTS.greedy, hoarder, ...range(1, 10).map(() => BOTS.random)].map((other, seed) => {
         const slip = 2 * task + 1;
         const scheduler: Bot = (position) => (position.moves.length === slip ? other : BOTS.balanced)(position, seed);
         return { game: play(rules, BOTS.nemesis, scheduler, 0), slip };
@@ -84,7 +85,7 @@ function slipGames(rules: Rules): { game: Position; slip: number }[] {
   return lost.filter((_, index) => picks.includes(index));
 }
 
-function pairings(rules: Rules, builders: readonly (keyof typeof BOTS)[]): Position[] {
+function pairings(rules: Rules, builders: readonly BotName[]): Position[] {
   return builders.flatMap((builder, seed) =>
     [BOTS.balanced, BOTS.random].map((scheduler) => play(rules, BOTS[builder], scheduler, seed)),
   );

@@ -1,4 +1,6 @@
-import { type Bits, lowest, members, sizeOf, union } from "./bits.ts";
+import { range } from "../lists.ts";
+import { type Bits, lowest, sizeOf, union } from "./bits.ts";
+import { type IndexedTable, indexed, type RankTable, rankIn } from "./ranks.ts";
 
 /**
  * All that still matters of a position; docs/theory.md says why. A server that is some task's last is *dead*, and
@@ -11,22 +13,20 @@ export interface Core {
   readonly groups: readonly Bits[];
   /** How many of the tasks to come could be matched into a set, beyond those that dead servers could take. */
   readonly rank: (set: Bits) => number;
+  /** The table of the core one round before, and that round's offer. Twins there are twins here unless it parted them. */
+  readonly table: IndexedTable;
+  readonly offer: Bits;
 }
 
-/** A table of ranks has an entry for each set of servers, and the keys of the search have room for this many. */
-export const MAX_CORE_SERVERS = 20;
+/** A core with a table of its own ranks. */
+export type TabledCore = Pick<Core, "servers" | "groups" | "table">;
 
-/** A core whose servers are the lowest bits, a group's side by side, with every rank worked out. */
-export interface TabledCore extends Core {
-  readonly ranks: Uint8Array;
-}
-
-export function looseIn({ servers, groups }: Core): Bits {
+export function looseIn({ servers, groups }: TabledCore): Bits {
   return servers & ~union(groups);
 }
 
 /** The core once a task is offered `offer` and takes `taken`. An `offer` of 0 is one that the ranks already count. */
-export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, taken: Bits): Core {
+export function afterRound({ servers, groups, table }: TabledCore, offer: Bits, taken: Bits): Core {
   let dead = 0;
   const held: Bits[] = [];
   for (let index = 0; index <= groups.length; index++) {
@@ -36,9 +36,9 @@ export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, 
   }
   // The new task needs one of its offer: that costs a set its rank only if it spans the offer.
   const spent = offer === 0 ? 0 : 1;
-  const base = Math.min(ranks[dead] as number, (ranks[dead | offer] as number) - spent);
+  const base = Math.min(rankIn(table, dead), rankIn(table, dead | offer) - spent);
   const rank = (set: Bits): number =>
-    Math.min(ranks[set | dead] as number, (ranks[set | dead | offer] as number) - spent) - base;
+    Math.min(rankIn(table, set | dead), rankIn(table, set | dead | offer) - spent) - base;
 
   let needed = 0;
   for (let rest = servers & ~dead; rest !== 0; rest &= rest - 1) {
@@ -49,64 +49,45 @@ export function afterRound({ servers, groups, ranks }: TabledCore, offer: Bits, 
     servers: needed,
     groups: held.filter((group) => (group & ~needed) === 0),
     rank,
+    table,
+    offer,
   };
 }
 
-export function tabulate(core: Core): TabledCore {
-  const sorted = core.groups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
-  const origins = [...sorted.flatMap(members), ...members(looseIn(core))];
-  const ranks = new Uint8Array(1 << origins.length);
-  const lows = unionsOf(origins.slice(0, origins.length >> 1));
-  const { rank } = core;
-  let set = 0;
-  for (const high of unionsOf(origins.slice(origins.length >> 1))) {
-    for (let low = 0; low < lows.length; low++) ranks[set++] = rank(high | (lows[low] as Bits));
-  }
-  return tabled(ranks, sorted.map(sizeOf));
+export function tabled({ servers, groups }: Pick<Core, "servers" | "groups">, table: RankTable): TabledCore {
+  return { servers, groups, table: indexed(table, servers) };
 }
 
-/** The union of each choice of `sets`, indexed by the choice as bits. */
-function unionsOf(sets: readonly Bits[]): Bits[] {
-  const unions = [0];
-  for (const set of sets) {
-    for (let index = 0, before = unions.length; index < before; index++) unions.push((unions[index] as Bits) | set);
-  }
-  return unions;
-}
-
-export function tabled(ranks: Uint8Array, groupSizes: readonly number[]): TabledCore {
-  return { servers: ranks.length - 1, groups: sideBySide(groupSizes), ranks, rank: (set) => ranks[set] as number };
-}
-
-function sideBySide(sizes: readonly number[]): Bits[] {
+/** A core in which any `rank` of the servers would do. */
+export function evenCore(size: number, groupSizes: readonly number[], rank: number): TabledCore {
+  const servers = (1 << size) - 1;
   let next = 0;
-  return sizes.map((size) => {
-    next += size;
-    return ((1 << size) - 1) << (next - size);
+  const groups = groupSizes.map((group) => {
+    next += group;
+    return ((1 << group) - 1) << (next - group);
   });
+  const ranks = Uint8Array.from(range(0, size), (count) => Math.min(count, rank));
+  return tabled({ servers, groups }, { twins: [servers], ranks });
 }
 
-/** The same for two tabled cores only if they are the same. Sets of full rank and no slack fix every other rank. */
-export function keyOf({ servers, groups, ranks }: TabledCore): string {
-  const full = ranks[servers];
-  const words = new Uint16Array((servers >> 4) + 1);
-  for (let set = 0, word = 0; set <= servers; set++) {
-    word = (word << 1) | Number(ranks[set] === full);
-    words[set >> 4] = word;
-  }
-  let key = String.fromCharCode(sizeOf(servers), ...groups.map(sizeOf), 0);
-  // In parts, as a call takes only so many arguments.
-  for (let from = 0; from < words.length; from += 4096) {
-    key += Reflect.apply(String.fromCharCode, null, words.subarray(from, from + 4096));
-  }
-  return key;
+/** Classes that are twins for certain, in an order that depends little on how the servers are numbered. */
+export function knownTwins({ servers, groups, table, offer }: Core): Bits[] {
+  const parted: Bits[] = [];
+  for (const twins of table.twins) parted.push(twins & servers & offer, twins & servers & ~offer);
+  const bySize = groups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  return parted
+    .filter((twins) => twins !== 0)
+    .map((twins) => ({ twins, order: 32 * sizeOf(twins) + bySize.findIndex((group) => group & twins) }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ twins }) => twins);
 }
 
 /** The set with every server that would add no rank to it. */
-export function spanOf({ servers, ranks }: TabledCore, set: Bits): Bits {
+export function spanOf({ servers, table }: TabledCore, set: Bits): Bits {
+  const rank = rankIn(table, set);
   let span = set;
   for (let rest = servers & ~set; rest !== 0; rest &= rest - 1) {
-    if (ranks[set | lowest(rest)] === ranks[set]) span |= lowest(rest);
+    if (rankIn(table, set | lowest(rest)) === rank) span |= lowest(rest);
   }
   return span;
 }

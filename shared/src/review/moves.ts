@@ -1,28 +1,15 @@
 import { range } from "../lists.ts";
-import { type Bits, lowest, members, sizeOf } from "./bits.ts";
+import { type Bits, lowest, sizeOf } from "./bits.ts";
 import { looseIn, type TabledCore } from "./core.ts";
+import { rankIn } from "./ranks.ts";
 
-/** The servers in classes whose members can trade places without changing the core. */
+/** The servers in classes whose members can trade places without changing the core: twins with the same holder. */
 export function twinClasses(core: TabledCore): Bits[] {
   const classes: Bits[] = [];
   for (const part of [...core.groups, looseIn(core)]) {
-    for (let rest = part; rest !== 0; ) {
-      const first = lowest(rest);
-      let twins = first;
-      for (const other of members(rest ^ first)) if (areTwins(core, first, other)) twins |= other;
-      classes.push(twins);
-      rest ^= twins;
-    }
+    for (const twins of core.table.twins) if ((twins & part) !== 0) classes.push(twins & part);
   }
   return classes;
-}
-
-function areTwins({ servers, ranks }: TabledCore, one: Bits, other: Bits): boolean {
-  const rest = servers ^ one ^ other;
-  for (let set = rest; set !== 0; set = (set - 1) & rest) {
-    if (ranks[set | one] !== ranks[set | other]) return false;
-  }
-  return ranks[one] === ranks[other];
 }
 
 /** The non-empty subsets of `within` that `fits` and all their subsets do, with only the lowest of any twins. */
@@ -41,9 +28,9 @@ function distinctSubsets(classes: readonly Bits[], within: Bits, fits: (set: Bit
 }
 
 /** Every offer worth making, widest first. A server that adds no rank to an offer only helps Scheduler. */
-export function offersIn({ servers, ranks }: TabledCore, classes: readonly Bits[]): Bits[] {
-  const offers = distinctSubsets(classes, servers, (set) => ranks[set] === sizeOf(set));
-  const bySize = range(0, ranks[servers] as number).map((): Bits[] => []);
+export function offersIn({ servers, table }: TabledCore, classes: readonly Bits[]): Bits[] {
+  const offers = distinctSubsets(classes, servers, (set) => rankIn(table, set) === sizeOf(set));
+  const bySize = range(0, rankIn(table, servers)).map((): Bits[] => []);
   for (const offer of offers) bySize[sizeOf(offer)]?.push(offer);
   return ([] as Bits[]).concat(...bySize.reverse());
 }

@@ -1,18 +1,8 @@
 import { type Bits, sizeOf } from "./bits.ts";
 import type { Budget } from "./budget.ts";
-import {
-  afterRound,
-  type Core,
-  keyOf,
-  leastGain,
-  looseIn,
-  MAX_CORE_SERVERS,
-  spanOf,
-  type TabledCore,
-  tabled,
-  tabulate,
-} from "./core.ts";
+import { afterRound, type Core, evenCore, knownTwins, leastGain, spanOf, type TabledCore, tabled } from "./core.ts";
 import { balancedReply, offersIn, repliesTo, twinClasses } from "./moves.ts";
+import { keyOf, MAX_CORE_SERVERS, tabulate } from "./ranks.ts";
 
 /** What is known of how many more tasks get served. */
 interface Bounds {
@@ -20,11 +10,8 @@ interface Bounds {
   most: number;
 }
 
-/** What searches for one α have worked out. */
-export class Memory {
-  readonly gains = new Map<string | number, Bounds>();
-  readonly evenRanks = new Map<number, Uint8Array>();
-}
+/** What searches for one α have proved, by the key of each core. */
+export type Memory = Map<string | number, Bounds>;
 
 /** Place values that pack how many groups there are of each size into one number. */
 const GROUP_PLACES = [0, 0, 1];
@@ -33,7 +20,7 @@ for (let size = 2; size < MAX_CORE_SERVERS; size++) {
 }
 
 /** What each kind of work costs, in proportion to its measured time. A step is one entry of a table of ranks. */
-const STEPS = { core: 60, move: 8, search: 300 };
+const STEPS = { core: 60, move: 8, table: 400, search: 600 };
 
 /** Works out how many more tasks best play serves, for one α. */
 export class Search {
@@ -61,13 +48,14 @@ export class Search {
   }
 
   /** An offer that keeps Scheduler from serving `need` more, if there is one. */
-  refutation(core: TabledCore, need: number, classes: readonly Bits[] = twinClasses(core)): Bits | undefined {
+  refutation(core: TabledCore, need: number): Bits | undefined {
     this.budget.spend(STEPS.search);
+    const classes = twinClasses(core);
     // A reply that was enough is enough for any offer that holds it and spans no more.
     const enough: { taken: Bits; span: Bits }[] = [];
     const failed = new Set<number>();
     const isEnough = (span: Bits, taken: Bits): boolean => {
-      const key = span * 2 ** MAX_CORE_SERVERS + taken;
+      const key = span * (1 << MAX_CORE_SERVERS) + taken;
       if (failed.has(key)) return false;
       const reached = this.reaches(afterRound(core, span, taken), need - 1);
       if (reached) enough.push({ taken, span });
@@ -93,38 +81,24 @@ export class Search {
     // Builder is best off if any servers would do for the tasks to come, and could always keep to one choice of them.
     if (this.evenReaches(sizeOf(servers), groups, rank, need)) return true;
     if (!this.evenReaches(rank, groupsInBasis(core), rank, need)) return false;
-    this.budget.spend(2 ** sizeOf(servers));
-    const table = tabulate(core);
-    return this.decide(keyOf(table), need, () => this.refutation(table, need));
+    this.budget.spend(STEPS.table);
+    const table = tabulate(knownTwins(core), core.rank, this.budget);
+    return this.decide(keyOf(table, groups), need, () => tabled(core, table));
   }
 
   /** The same for an *even* core, in which any `rank` of the servers would do. There are few, and they recur. */
   private evenReaches(servers: number, groups: readonly Bits[], rank: number, need: number): boolean {
     let shape = 0;
     for (const group of groups) shape += GROUP_PLACES[sizeOf(group)] as number;
-    return this.decide((shape * 32 + servers) * 32 + rank, need, () => {
-      const core = tabled(this.evenRanks(servers, rank), groups.map(sizeOf));
-      return this.refutation(core, need, [...core.groups, looseIn(core)]);
-    });
+    return this.decide((shape * 32 + servers) * 32 + rank, need, () => evenCore(servers, groups.map(sizeOf), rank));
   }
 
-  private evenRanks(servers: number, rank: number): Uint8Array {
-    let ranks = this.memory.evenRanks.get(servers * 32 + rank);
-    if (!ranks) {
-      this.budget.spend(2 ** servers);
-      ranks = new Uint8Array(1 << servers);
-      for (let set = 0; set < ranks.length; set++) ranks[set] = Math.min(sizeOf(set), rank);
-      this.memory.evenRanks.set(servers * 32 + rank, ranks);
-    }
-    return ranks;
-  }
-
-  private decide(key: string | number, need: number, refute: () => Bits | undefined): boolean {
-    const bounds = this.memory.gains.get(key) ?? { least: 0, most: MAX_CORE_SERVERS };
+  private decide(key: string | number, need: number, core: () => TabledCore): boolean {
+    const bounds = this.memory.get(key) ?? { least: 0, most: MAX_CORE_SERVERS };
     if (need > bounds.least && need <= bounds.most) {
-      if (refute() === undefined) bounds.least = need;
+      if (this.refutation(core(), need) === undefined) bounds.least = need;
       else bounds.most = need - 1;
-      this.memory.gains.set(key, bounds);
+      this.memory.set(key, bounds);
     }
     return need <= bounds.least;
   }

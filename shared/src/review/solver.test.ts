@@ -54,9 +54,10 @@ test("a budget lasts for the solver's life, and past it the optimal bots move", 
 
 test("the default budget reaches past the small positions, which stay exact once it is spent", () => {
   const spent = new Solver();
-  expect(spent.value(opening({ size: 15, alpha: 2 }))).toBe(par({ size: 15, alpha: 2 }));
+  const small = { size: EXACT_SERVERS, alpha: "inf" };
+  expect(spent.value(opening({ size: 18, alpha: 2 }))).toBe(par({ size: 18, alpha: 2 }));
   expect(spent.value(opening({ size: 20, alpha: "inf" }))).toBeNull();
-  expect(spent.value(opening({ size: EXACT_SERVERS, alpha: 3 }))).toBe(par({ size: EXACT_SERVERS, alpha: 3 }));
+  expect(spent.value(opening(small))).toBe(par(small));
 });
 
 /** Minimax over every legal move, with nothing but the rules and a memo. */

@@ -5,13 +5,16 @@ import { lastOffer, openServers, type Position, score, turn } from "../game/posi
 import { type Alpha, capacity, type Move } from "../game/rules.ts";
 import { ascending } from "../lists.ts";
 import { attempt, Budget } from "./budget.ts";
-import { MAX_CORE_SERVERS, type TabledCore } from "./core.ts";
+import { afterRound, type TabledCore } from "./core.ts";
+import { MAX_CORE_SERVERS } from "./ranks.ts";
 import { bitsOf, coreOf, type Reduced, reduce, serversOf } from "./reduce.ts";
-import { Memory, Search } from "./search.ts";
+import { type Memory, Search } from "./search.ts";
 
 /** A solver with the default budget takes any position in which at most this many servers matter, free of charge. */
 export const EXACT_SERVERS = 13;
 const DEFAULT_STEPS = 100_000_000;
+/** With so few replies, this many solve nearly every game on Figure 1's board. For a larger α they would add little. */
+const DEFAULT_STEPS_TO_ALPHA_2 = 400_000_000;
 
 interface Solution {
   readonly value: number;
@@ -20,14 +23,12 @@ interface Solution {
 
 /** Best play, exactly. Keep one for a whole game: later positions reuse what earlier ones proved. */
 export class Solver {
-  private readonly memories = new Map<Alpha, Memory>();
-  private readonly budget: Budget;
-  private readonly smallBudget: Budget;
+  private readonly byAlpha = new Map<Alpha, { memory: Memory; budget: Budget }>();
+  private readonly given: Budget | undefined;
 
-  /** `steps` is for the solver's whole life, and for positions of every size. */
+  /** `steps` is for the solver's whole life, and for positions of every size. Ten million take about 0.1 s. */
   constructor(steps?: number) {
-    this.budget = new Budget(steps ?? DEFAULT_STEPS);
-    this.smallBudget = steps === undefined ? new Budget(Number.POSITIVE_INFINITY) : this.budget;
+    this.given = steps === undefined ? undefined : new Budget(steps);
   }
 
   /** The final score under best play; null if the budget does not reach. */
@@ -55,10 +56,12 @@ export class Solver {
     const reduced = reduce(position);
     if (reduced.servers.length > MAX_CORE_SERVERS) return null;
     const { alpha } = position.rules;
-    const budget = reduced.servers.length <= EXACT_SERVERS ? this.smallBudget : this.budget;
-    const memory = this.memories.get(alpha) ?? new Memory();
-    this.memories.set(alpha, memory);
-    const search = new Search(capacity(alpha), budget, memory);
+    const steps = capacity(alpha) <= 2 ? DEFAULT_STEPS_TO_ALPHA_2 : DEFAULT_STEPS;
+    const kept = this.byAlpha.get(alpha) ?? { memory: new Map(), budget: new Budget(steps) };
+    this.byAlpha.set(alpha, kept);
+    const isSmall = reduced.servers.length <= EXACT_SERVERS;
+    const budget = this.given ?? (isSmall ? new Budget(Number.POSITIVE_INFINITY) : kept.budget);
+    const search = new Search(capacity(alpha), budget, kept.memory);
     const best = turn(position) === "builder" ? bestOffer : bestAssignment;
     return attempt(() => best(position, reduced, coreOf(position, reduced, budget), search));
   }
@@ -69,7 +72,7 @@ function botMove(position: Position): Move {
 }
 
 function bestOffer(position: Position, reduced: Reduced, core: TabledCore, search: Search): Solution {
-  const gain = search.gain(core);
+  const gain = search.gain(afterRound(core, 0, 0));
   return {
     value: score(position) + gain,
     // With nothing left to gain, the dead servers alone starve every task to come.
