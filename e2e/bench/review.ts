@@ -18,10 +18,11 @@ const SLIP_BOARDS: readonly Rules[] = [
   { size: 24, alpha: "inf" },
   { size: 37, alpha: 3 },
   { size: 64, alpha: 2 },
+  { size: 64, alpha: 3 },
 ];
 const LARGE_BOARDS: readonly Rules[] = [
   { size: 20, alpha: "inf" },
-  { size: 64, alpha: 3 },
+  { size: 128, alpha: 2 },
   { size: 80, alpha: "inf" },
   { size: 128, alpha: 5 },
   { size: 128, alpha: "inf" },

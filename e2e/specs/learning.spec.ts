@@ -38,17 +38,27 @@ test("a newcomer passes the guided game, then misses a challenge and retries it 
   await expectUsable(page);
 });
 
-test("a record file is reviewed, and I play on from before its mistake", async ({ visitor }) => {
+test("a review opens on the losing move and plays it out, and I play on from before it", async ({ visitor }) => {
   const page = await visitor();
   const rules = { size: 2, alpha: 2 };
   await page.goto("/review");
   await page.getByLabel("Record file").setInputFiles(recordFile({ rules, moves: [[1], [2]] }));
   await expect(page.getByRole("alert")).toContainText("Ply 1 (Scheduler, task A): Task A cannot run on server 2");
   await page.getByLabel("Record file").setInputFiles(recordFile({ rules, moves: [[1, 2], [1], [1], []] }));
-  await button(page, "Scheduler gives A server 1 2 → 1").click();
-  await expect(page.getByText("from 2 to 1. The board shows a better move: servers 1, 2.")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Scheduler lost the game at task A" })).toBeVisible();
+  await expect(page.getByText("it starves B by offering only server 1")).toBeVisible();
   await expect(page.locator(".edge.claim")).toHaveCount(2);
   await expectUsable(page);
+
+  await button(page, "Play it out").click();
+  await expect(headline(page)).toHaveText("Move 2 of 4");
+  await button(page, /^Play$/).click();
+  await expect(headline(page)).toHaveText("The end: 1 task served");
+  await expectUsable(page);
+  await button(page, "Back to the review").click();
+  await button(page, "To the end").click();
+  await expect(page.getByText("The game is over.")).toBeVisible();
+  await button(page, "Lost the game: Scheduler gives A server 1 2 → 1").click();
 
   await button(page, "Play on as Scheduler").click();
   await move(page, [1, 2]);

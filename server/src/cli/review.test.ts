@@ -27,6 +27,6 @@ test("review names the losing move of a large game, says why, and plays it out",
   expect(stdout).toMatch(/^ +\d+ +\d+–\d+ {2}Builder offers/m);
   expect(stdout).toMatch(/Played out from the losing move:\n {2}Builder offers/);
   expect(stdout).toMatch(
-    /Scheduler lost the game at task B \(ply 3\)\.\n.*Now Builder can hold.*\nThat starved B needlessly/,
+    /Scheduler lost the game at task B \(ply 3\)\.\n.*which starved B needlessly\.\nBuilder can now hold/,
   );
 });

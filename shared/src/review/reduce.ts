@@ -1,7 +1,7 @@
 import { holdings, lastOffer, type Position, turn } from "../game/position.ts";
 import { nothingReserved, type Reserve, reserved } from "../game/reserve.ts";
 import type { Server } from "../game/rules.ts";
-import { range } from "../lists.ts";
+import { range, sum } from "../lists.ts";
 import { type Bits, members, sizeOf, union } from "./bits.ts";
 import type { Budget } from "./budget.ts";
 import { type TabledCore, tabled } from "./core.ts";
@@ -59,6 +59,8 @@ export function coreOf(position: Position, reduced: Reduced, budget: Budget): Ta
 function ranksByMatching(position: Position, reduced: Reduced, twins: readonly Bits[], budget: Budget): Uint8Array {
   const strides = stridesOf(twins);
   const classes = twins.map((set) => serversOf(reduced, set));
+  // Freeing a server copies the matching, and may look through every offer.
+  const stepsToFree = 5 + (position.holders.length >> 1) + (sum(position.offers.map(({ length }) => length)) >> 3);
   budget.spend(strides.at(-1) as number);
   const ranks = new Uint8Array(strides.at(-1) as number);
 
@@ -73,8 +75,7 @@ function ranksByMatching(position: Position, reduced: Reduced, twins: readonly B
       const stride = strides[index] as number;
       let [place, smaller] = [first, reserve];
       for (const server of classes[index] as Server[]) {
-        // Freeing a server may move every task along.
-        budget.spend(5 + (position.holders.length >> 1));
+        budget.spend(stepsToFree);
         const larger = reserved(position, smaller, server);
         // A server that adds nothing to a set adds nothing to a larger one, so those ranks are known already.
         if (larger === smaller) ranks.copyWithin(place + stride, place, place + stride);

@@ -89,10 +89,9 @@ test("a review finds the move that lost par, a better one, and the reason", () =
   expect(lossStory(rules, moves, reviewed)).toEqual({
     title: "Scheduler lost the game at task A",
     reasons: [
-      "Scheduler gave A server 1. Now Builder can hold Scheduler to 1 task, and par is 2.",
-      expect.stringContaining("That left server 2 idle"),
-      "Builder can go on to starve B, by offering only server 1, another task's last.",
-      "Giving it servers 1, 2 would have made sure of par.",
+      "Scheduler gave A server 1, which left server 2 idle.",
+      "Builder can now hold Scheduler to 1 task, and par is 2. Played out, it starves B by offering only server 1, another task's last.",
+      "Giving A servers 1, 2 would have made sure of par.",
     ],
   });
 });
@@ -101,9 +100,9 @@ test("a Builder's slip is explained too", () => {
   const rules = { size: 2, alpha: 1 };
   const moves = [[1, 2], [1], [2], [2]];
   expect(lossStory(rules, moves, review(rules, moves)).reasons).toEqual([
-    "Builder offered B server 2. Now Scheduler can serve at least 2 tasks, and par is 1.",
-    "Scheduler's answer is to give B server 2.",
-    "Offering it server 1 would have made sure of par.",
+    "Builder offered B server 2, which let Scheduler have idle server 2.",
+    "Scheduler can now serve at least 2 tasks, and par is 1. It begins by giving B server 2.",
+    "Offering B server 1 would have made sure of par.",
   ]);
 });
 

@@ -16,7 +16,7 @@ const CEILING_STEPS = 250_000_000;
 export interface Evaluation extends Bounds {
   /** How many moves have been made. */
   readonly ply: number;
-  /** The final score under best play, or an estimate of it within the bounds. */
+  /** The final score under best play. Where that is not exact, the ceiling stands as its estimate. */
   readonly value: number;
   readonly exact: boolean;
   /** Whether the move that was chosen here provably changed the value. */
@@ -80,12 +80,11 @@ export function review(rules: Rules, moves: readonly Move[], options: ReviewOpti
     onProgress?.();
   }
 
-  const evaluations = positions.map((position, ply): Evaluation => {
-    const known = bounds[ply] as Bounds;
+  const evaluations = bounds.map((known, ply): Evaluation => {
     const better = betterAt.get(ply);
     return {
       ply,
-      value: estimate(position, known),
+      value: known.most,
       exact: isExact(known),
       ...known,
       mistake: isMistake(ply),
@@ -100,12 +99,6 @@ export function review(rules: Rules, moves: readonly Move[], options: ReviewOpti
       ? punish(positions[loss.last + 1] as Position, bounds[loss.last + 1] as Bounds, solver, ceilings)
       : null;
   return { positions: evaluations, par: target, loss, punishment };
-}
-
-function estimate(position: Position, { least, most }: Bounds): number {
-  if (least === most) return least;
-  const played = score(playOut(position, { builder: proof, scheduler: balanced }, 0));
-  return Math.min(most, Math.max(least, played));
 }
 
 /** The best play that is known for both sides, unless it would leave the side to move short of its bound. */

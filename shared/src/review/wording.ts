@@ -1,17 +1,24 @@
+import { idleOnOffer } from "../bots/greedy.ts";
 import { replay } from "../game/history.ts";
 import { counted, roleName, serversName, taskList, taskName } from "../game/notation.ts";
 import { playLegal } from "../game/play.ts";
 import { holderOf, holdings, lastOffer, openServers, type Position } from "../game/position.ts";
-import { type Move, otherRole, type Rules, type Server, type Task, taskAt } from "../game/rules.ts";
+import { type Move, otherRole, type Rules, type Task, taskAt } from "../game/rules.ts";
 import { assured, type Bounds, isExact } from "./bounds.ts";
 import type { Loss } from "./loss.ts";
 import type { Evaluation, GameReview } from "./review.ts";
 
 export interface LossStory {
   readonly title: string;
-  /** Whole sentences, in the order in which to read them. */
+  /** Short paragraphs: the move, what it allowed, and a better one. */
   readonly reasons: readonly string[];
 }
+
+/** How to tell of each role's losing move. */
+const WORDS = {
+  scheduler: { did: "gave", doing: "Giving", fault: assignmentFault, sequel: starving },
+  builder: { did: "offered", doing: "Offering", fault: offerFault, sequel: reply },
+};
 
 /** "7", "7–9" */
 export function boundsName(bounds: Bounds): string {
@@ -32,10 +39,10 @@ export function lossStory(rules: Rules, moves: readonly Move[], review: GameRevi
   const title = `${roleName(loser)} lost the game ${lossPlace(loss)}`;
   const bound = counted(assured(positions[last + 1] as Evaluation, otherRole(loser)), "task");
   const can = loser === "scheduler" ? `hold Scheduler to ${bound}` : `serve at least ${bound}`;
-  const winnerCan = `${roleName(otherRole(loser))} can ${can}, and par is ${par}.`;
+  const [winner, against] = [roleName(otherRole(loser)), `${can}, and par is ${par}`];
   if (first !== last) {
     const reasons = [
-      `Before these moves ${roleName(loser)} could still make par. After them ${winnerCan}`,
+      `Before these moves ${roleName(loser)} could still make par. After them ${winner} can ${against}.`,
       "The positions in between are too large to solve, so no one move is proven to be the mistake.",
     ];
     return { title, reasons };
@@ -45,46 +52,40 @@ export function lossStory(rules: Rules, moves: readonly Move[], review: GameRevi
   const move = moves[first] as Move;
   const after = playLegal(before, move);
   const { better } = positions[first] as Evaluation;
-  const instead = better && playLegal(before, better);
-  const [did, doing] = loser === "scheduler" ? ["gave", "Giving"] : ["offered", "Offering"];
+  const { did, doing, fault, sequel } = WORDS[loser];
+  const task = taskName(taskAt(first));
+  const which = better && fault(after, playLegal(before, better));
+  const then = punishment && sequel(after, punishment);
   const reasons = [
-    `${roleName(loser)} ${did} ${taskName(taskAt(first))} ${serversName(move)}. Now ${winnerCan}`,
-    instead && (loser === "scheduler" ? assignmentFault(after, instead) : offerFault(after, instead)),
-    punishment && (loser === "scheduler" ? starving(after, punishment) : reply(after, punishment)),
-    better && `${doing} it ${serversName(better)} would have made sure of par.`,
+    `${roleName(loser)} ${did} ${task} ${serversName(move)}${which ? `, which ${which}` : ""}.`,
+    `${winner} can now ${against}.${then ? ` ${then}` : ""}`,
+    ...(better ? [`${doing} ${task} ${serversName(better)} would have made sure of par.`] : []),
   ];
-  return { title, reasons: reasons.filter((reason) => typeof reason === "string") };
+  return { title, reasons };
 }
 
 /** The first way in which an assignment leaves things worse than a better one does. */
 function assignmentFault(after: Position, instead: Position): string | null {
-  const starved = (position: Position): Task[] => tasksHolding(position, 0);
-  if (starved(after).length > starved(instead).length) {
-    return `That starved ${taskList(without(starved(after), starved(instead)))} needlessly.`;
-  }
-  const idle = (position: Position): Server[] =>
-    lastOffer(position).filter((server) => holderOf(position, server) === null);
-  if (idle(after).length > idle(instead).length) {
-    const left = serversName(without(idle(after), idle(instead)));
-    return `That left ${left} idle, and a server that Builder stops offering while it is idle serves nobody.`;
+  const [starved, starvedAnyway] = [tasksHolding(after, 0), tasksHolding(instead, 0)];
+  if (starved.length > starvedAnyway.length) return `starved ${taskList(without(starved, starvedAnyway))} needlessly`;
+  const [idle, idleAnyway] = [idleOnOffer(after), idleOnOffer(instead)];
+  if (idle.length > idleAnyway.length) return `left ${serversName(without(idle, idleAnyway))} idle`;
+  if (largestHolding(after) > largestHolding(instead)) {
+    const richest = tasksHolding(after, largestHolding(after));
+    return `left ${largestHolding(after)} servers tied up in ${richest.length > 1 ? "each of " : ""}${taskList(richest)}`;
   }
   const onOne = without(tasksHolding(after, 1), tasksHolding(instead, 1));
-  if (onOne.length > 0) {
-    return `That left ${taskList(onOne)} with no server to spare, and offering only such servers starves a task.`;
-  }
-  const sizes = (position: Position): number[] => holdings(position).map(({ length }) => length);
-  const largest = Math.max(...sizes(after));
-  const richest = tasksHolding(after, largest);
-  if (richest.length <= sizes(instead).filter((size) => size >= largest).length) return null;
-  const each = richest.length > 1 ? " each" : "";
-  return `That left ${taskList(richest)} with ${largest} servers${each}. If Builder stops offering a task's servers, they all serve that one task.`;
+  return onOne.length > 0 ? `left ${taskList(onOne)} with no server to spare` : null;
 }
 
-/** What an offer gives up that a better one keeps. */
+/** The first thing that an offer gives up and a better one does not. */
 function offerFault(after: Position, instead: Position): string | null {
   const closed = without(openServers(instead), openServers(after));
-  if (closed.length === 0) return null;
-  return `Hindsight now needs ${serversName(closed)} for the tasks so far, so no later task can be forced there.`;
+  if (closed.length > 0) return `used up ${serversName(closed)}: no later task can be forced there`;
+  const idle = without(idleOnOffer(after), idleOnOffer(instead));
+  if (idle.length > 0) return `let Scheduler have idle ${serversName(idle)}`;
+  const extra = without(lastOffer(after), lastOffer(instead));
+  return extra.length > 0 ? `let Scheduler take ${serversName(extra)}` : null;
 }
 
 /** How Builder's line ends: with tasks that can run only on other tasks' last servers. */
@@ -95,11 +96,15 @@ function starving(after: Position, line: readonly Move[]): string | null {
   const servers = [...new Set(tasks.flatMap((task) => end.offers[task] ?? []))];
   if (tasks.length === 0 || servers.some((server) => held[holderOf(end, server) ?? -1]?.length !== 1)) return null;
   const lasts = servers.length === 1 ? "another task's last" : "each another task's last";
-  return `Builder can go on to starve ${taskList(tasks)}, by offering only ${serversName(servers)}, ${lasts}.`;
+  return `Played out, it starves ${taskList(tasks)} by offering only ${serversName(servers)}, ${lasts}.`;
 }
 
 function reply(after: Position, [move = []]: readonly Move[]): string {
-  return `Scheduler's answer is to give ${taskName(after.offers.length - 1)} ${serversName(move)}.`;
+  return `It begins by giving ${taskName(after.offers.length - 1)} ${serversName(move)}.`;
+}
+
+function largestHolding(position: Position): number {
+  return Math.max(...holdings(position).map(({ length }) => length));
 }
 
 function tasksHolding(position: Position, servers: number): Task[] {

@@ -70,9 +70,10 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
             {story ? (
               <>
                 <h2>{story.title}</h2>
-                <p>
-                  {story.reasons.join(" ")} {better && "The board shows that move."}
-                </p>
+                {story.reasons.map((reason) => (
+                  <p key={reason}>{reason}</p>
+                ))}
+                {better && <p class="soft small">The board shows the better move.</p>}
               </>
             ) : (
               <p>

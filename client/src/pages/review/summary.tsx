@@ -31,14 +31,14 @@ export function Summary({ review: { positions, par, loss }, moves, shown, onShow
     <>
       <ValueChart positions={positions} par={par} shown={shown} onShow={onShow} />
       {!allExact && <p class="soft small">Where a position is too large to solve, it lies in the shaded range.</p>}
-      {loss && link(loss.first, `${roleName(loss.loser)} lost it ${lossPlace(loss)}`, "Why?")}
+      {loss && loss.first < loss.last && link(loss.first, `${roleName(loss.loser)} lost it ${lossPlace(loss)}`, "Why?")}
       {!loss && mistakes.length === 0 && (
         <p class="small">{allExact ? "Neither side made a mistake." : "No move is proven to be a mistake."}</p>
       )}
       {mistakes.map((before) =>
         link(
           before.ply,
-          moveName(before.ply, moves[before.ply] ?? []),
+          (loss?.first === before.ply ? "Lost the game: " : "") + moveName(before.ply, moves[before.ply] ?? []),
           `${boundsName(before)} → ${boundsName(positions[before.ply + 1] as Evaluation)}`,
         ),
       )}
