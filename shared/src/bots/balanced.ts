@@ -37,6 +37,17 @@ export function couldBeBalanced(position: Position, move: Move): boolean {
   return taken === move.length;
 }
 
+/** Its taking from the richest, on sizes alone, largest first, when every server is on offer. */
+export function evenedOut(groups: readonly number[], idleTaken: number): { left: number[]; taken: number } {
+  const left = [...groups];
+  let taken = idleTaken;
+  for (let largest = left[0] ?? 0; largest >= taken + 2; largest = left[0] ?? 0) {
+    left[left.lastIndexOf(largest)] = largest - 1;
+    taken++;
+  }
+  return { left, taken };
+}
+
 function donorsIn(position: Position): Donor[] {
   const offer = new Set(lastOffer(position));
   return holdings(position).map((held) => ({ held: held.length, offered: held.filter((server) => offer.has(server)) }));

@@ -2,6 +2,7 @@ import type { Position } from "../game/position.ts";
 import { capacity, type Move } from "../game/rules.ts";
 import { sum } from "../lists.ts";
 import { attackAt, retire } from "./attack.ts";
+import { evenedOut } from "./balanced.ts";
 import { proof } from "./proof.ts";
 
 /** Past this size the search takes seconds, and `nemesis` defends par as `proof` does. */
@@ -69,12 +70,7 @@ function withOneRetired({ loose, groups, debt }: Counts): Counts {
 /** Assumes the reply of `balanced`, with loose servers counted as idle. */
 function afterPresenting(counts: Counts, alpha: number): number {
   const fromLoose = Math.min(counts.loose, alpha);
-  const groups = [...counts.groups];
-  let taken = fromLoose;
-  for (let largest = groups[0] ?? 0; largest >= taken + 2; largest = groups[0] ?? 0) {
-    groups[groups.lastIndexOf(largest)] = largest - 1;
-    taken++;
-  }
+  const { left: groups, taken } = evenedOut(counts.groups, fromLoose);
   if (taken > 0) groups.splice(groups.findLastIndex((group) => group >= taken) + 1, 0, taken);
   return fewestSafe({ loose: counts.loose - fromLoose, groups, debt: counts.debt + 1 }, alpha);
 }

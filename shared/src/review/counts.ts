@@ -1,4 +1,5 @@
 import type { Attack } from "../bots/attack.ts";
+import { evenedOut } from "../bots/balanced.ts";
 import { sum } from "../lists.ts";
 
 /** An even core: any `rank` of its servers would do for the tasks to come, so only numbers matter. */
@@ -39,12 +40,7 @@ export function mostGain({ servers, groups, rank }: Counts): number {
 export function everyReply(counts: Counts, alpha: number, test: (next: Counts) => boolean): boolean {
   const { groups } = counts;
   const fromLoose = Math.min(counts.loose, alpha);
-  const left = [...groups];
-  let balanced = fromLoose;
-  for (let largest = left[0] ?? 0; largest >= balanced + 2; largest = left[0] ?? 0) {
-    left[left.lastIndexOf(largest)] = largest - 1;
-    balanced++;
-  }
+  const { left, taken: balanced } = evenedOut(groups, fromLoose);
   if (!test(afterReply(counts, left, fromLoose, balanced))) return false;
   if (fromLoose === alpha) return true;
 

@@ -68,20 +68,22 @@ export function review(rules: Rules, moves: readonly Move[], options: ReviewOpti
     return floorAt[ply] === least ? balanced(position) : solver.bestMove(position);
   }
 
-  // A better move is looked for at once, while there is budget left for it.
-  const betterAt = new Map<number, Move | null>();
+  // A better move is looked for at once, while there is budget left for it, and again if its bound then improves.
+  const betterAt = new Map<number, { keeps: number; move: Move | null }>();
   for (const position of backwards) {
     const ply = position.moves.length;
     const value = isExact(bounds[ply] as Bounds) ? null : solver.value(position);
     if (value !== null) bounds = tightened(bounds.with(ply, { least: value, most: value }));
     for (const [later, from] of positions.entries()) {
-      if (later >= ply && isMistake(later) && !betterAt.has(later)) betterAt.set(later, betterMove(from));
+      if (later < ply || !isMistake(later)) continue;
+      const keeps = assured(bounds[later] as Bounds, roleAt(later));
+      if (betterAt.get(later)?.keeps !== keeps) betterAt.set(later, { keeps, move: betterMove(from) });
     }
     onProgress?.();
   }
 
   const evaluations = bounds.map((known, ply): Evaluation => {
-    const better = betterAt.get(ply);
+    const better = betterAt.get(ply)?.move;
     return {
       ply,
       value: known.most,

@@ -2,7 +2,7 @@ import { idleOnOffer } from "../bots/greedy.ts";
 import { replay } from "../game/history.ts";
 import { counted, roleName, serversName, taskList, taskName } from "../game/notation.ts";
 import { playLegal } from "../game/play.ts";
-import { holderOf, holdings, lastOffer, openServers, type Position } from "../game/position.ts";
+import { holderOf, holdings, lastOffer, openServers, type Position, spareTasksLeft } from "../game/position.ts";
 import { type Move, otherRole, type Rules, type Task, taskAt } from "../game/rules.ts";
 import { assured, type Bounds, isExact } from "./bounds.ts";
 import type { Loss } from "./loss.ts";
@@ -81,7 +81,9 @@ function assignmentFault(after: Position, instead: Position): string | null {
 /** The first thing that an offer gives up and a better one does not. */
 function offerFault(after: Position, instead: Position): string | null {
   const closed = without(openServers(instead), openServers(after));
-  if (closed.length > 0) return `used up ${serversName(closed)}: no later task can be forced there`;
+  if (closed.length > 0 && spareTasksLeft(after) === 0) {
+    return `used up ${serversName(closed)}: no later task can be forced there`;
+  }
   const idle = without(idleOnOffer(after), idleOnOffer(instead));
   if (idle.length > 0) return `let Scheduler have idle ${serversName(idle)}`;
   const extra = without(lastOffer(after), lastOffer(instead));
