@@ -1,6 +1,6 @@
 import type { Bot } from "@bvs/shared/bots/bot";
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
-import { type BotName, botsFor } from "@bvs/shared/bots/names";
+import { type BotName, quickBotsFor } from "@bvs/shared/bots/names";
 import { boardName } from "@bvs/shared/game/notation";
 import { opening, type Position, score } from "@bvs/shared/game/position";
 import type { Rules } from "@bvs/shared/game/rules";
@@ -49,7 +49,7 @@ export async function benchReview(): Promise<void> {
   const alphas = [1, 2, 3, 5, "inf"] as const;
   benchExact(
     `Size ${EXACT_SERVERS}`,
-    alphas.flatMap((alpha) => pairings({ size: EXACT_SERVERS, alpha }, botsFor("builder"))),
+    alphas.flatMap((alpha) => pairings({ size: EXACT_SERVERS, alpha }, quickBotsFor("builder"))),
   );
 
   const large = LARGE_BOARDS.flatMap((rules) => pairings(rules, ["nemesis", "random"])).map(reviewed);

@@ -1,5 +1,5 @@
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
-import { type BotName, botsFor } from "@bvs/shared/bots/names";
+import { type BotName, quickBotsFor } from "@bvs/shared/bots/names";
 import { replay } from "@bvs/shared/game/history";
 import { opening, type Position, score } from "@bvs/shared/game/position";
 import { type ByRole, byRole, type Rules } from "@bvs/shared/game/rules";
@@ -27,8 +27,8 @@ function duel(rules: Rules, names: ByRole<BotName>, seed: number): Position {
 }
 
 function* pairings({ rules, seeds }: Jobs["pairings"]["input"]): Generator<PairingRow> {
-  for (const builder of botsFor("builder")) {
-    for (const scheduler of botsFor("scheduler")) {
+  for (const builder of quickBotsFor("builder")) {
+    for (const scheduler of quickBotsFor("scheduler")) {
       const scores = range(1, seeds).map((seed) => score(duel(rules, { builder, scheduler }, seed)));
       yield { builder, scheduler, least: Math.min(...scores), mean: sum(scores) / seeds, most: Math.max(...scores) };
     }

@@ -1,4 +1,5 @@
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
+import { replay } from "@bvs/shared/game/history";
 import { opening } from "@bvs/shared/game/position";
 import { makeRecord } from "@bvs/shared/game/record";
 import { expect, test } from "vitest";
@@ -29,4 +30,14 @@ test("review names the losing move of a large game, says why, and plays it out",
   expect(stdout).toMatch(
     /Scheduler lost the game at task B \(ply 3\)\.\n.*which starved B needlessly\.\nBuilder can now hold/,
   );
+});
+
+test("review judges a dealt record by the deal's par, and convicts no dealt move", async () => {
+  const dealt = { rules: { size: 4, alpha: 2 }, moves: [[1, 2, 3, 4], []] };
+  const end = playOut(replay(dealt.rules, dealt.moves), { builder: BOTS.nemesis, scheduler: BOTS.balanced }, 0);
+  const said = async (start) =>
+    (await runBvs(["review", "-"], { input: JSON.stringify(makeRecord({ ...end, start })) })).stdout;
+  expect(await said(0)).toContain("Scheduler lost the game at task A");
+  expect(await said(2)).toMatch(/^Par is 2 on size 4, α = 2, after 2 dealt moves\./);
+  expect(await said(2)).not.toMatch(/lost the game|←/);
 });

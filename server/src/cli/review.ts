@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
-import { boardName, moveName, serverList } from "@bvs/shared/game/notation";
+import { boardName, counted, moveName, serverList } from "@bvs/shared/game/notation";
 import type { Position } from "@bvs/shared/game/position";
+import type { Recorded } from "@bvs/shared/game/record";
 import { MAX_RECORD_BYTES, parseRecordFile } from "@bvs/shared/game/record-file";
 import { roleAt } from "@bvs/shared/game/rules";
 import { assured } from "@bvs/shared/review/bounds";
@@ -28,7 +29,7 @@ export function reviewCommand(): Command {
       if (!record.ok) throw new UsageError(record.error.message);
       const tooLarge = tooLargeToReview(record.value.rules);
       if (tooLarge) throw new UsageError(tooLarge);
-      const reviewed = review(record.value.rules, record.value.moves);
+      const reviewed = review(record.value.rules, record.value.moves, { start: record.value.start });
       const positions = reviewed.positions.map(({ ply, value, exact, least, most }) => ({
         ply,
         value,
@@ -56,19 +57,22 @@ async function read(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function describe(game: Position, reviewed: GameReview): string {
+function describe(game: Recorded, reviewed: GameReview): string {
+  const dealt = game.start > 0 ? `, after ${counted(game.start, "dealt move")}` : "";
   return [
-    `Par is ${reviewed.par} on ${boardName(game.rules)}.`,
+    `Par is ${reviewed.par ?? "not proven"} on ${boardName(game.rules)}${dealt}.`,
     drawLedger(game),
     ...describeValues(game, reviewed),
     ...describeLoss(game, reviewed),
   ].join("\n\n");
 }
 
-function describeValues({ moves }: Position, { positions }: GameReview): string[] {
+function describeValues({ moves, start }: Recorded, { positions }: GameReview): string[] {
   const lines = positions.map((after) => {
     const before = positions[after.ply - 1];
-    const what = before ? moveName(before.ply, moves[before.ply] ?? []) + remark(before) : "The opening";
+    const what = before
+      ? moveName(before.ply, moves[before.ply] ?? []) + (before.ply < start ? "  (dealt)" : remark(before))
+      : "The opening";
     return `${String(before?.ply ?? "").padStart(4)}  ${boundsName(after).padStart(7)}  ${what}`;
   });
   const ranges = positions.every(({ exact }) => exact) ? "" : " A range gives its proven bounds.";

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { score } from "@bvs/shared/game/position";
 import { parseRecordFile } from "@bvs/shared/game/record-file";
 import { describe, expect, test } from "vitest";
+import { solversMove } from "../testing/deals.ts";
 import { releasedData } from "../testing/released-data.ts";
 import { TestClass } from "../testing/test-class.ts";
 import { call, connect } from "../testing/test-client.ts";
@@ -109,6 +110,21 @@ describe("half-played tournaments of schema 1", () => {
     expect(new Set(met).size).toBe(met.length);
     expect(met.filter((pair) => !pair.includes(student("Late").id))).toHaveLength(15);
   });
+});
+
+test("a database of schema 2 keeps its students, deals, ratings and streaks, and its dealt Swiss goes on", async () => {
+  const { date, playing, answers } = JSON.parse(readFileSync(fixture("schema-2.json"), "utf8"));
+  const data = await releasedData(fixture("schema-2.sqlite"), 2);
+  const server = await testServer({ data, publicUrl: "https://bvs.example.edu", date: () => date });
+  expect(answers).toHaveLength(9);
+  for (const { path, token, body } of answers)
+    expect({ answer: (await call(server, `GET ${path}`, undefined, token)).body }, path).toMatchObject({
+      answer: body,
+    });
+
+  const room = new TestClass(server, await connect(server, playing.host), playing.id, playing.code);
+  room.students.push(...(await Promise.all(playing.students.map((identity) => connect(server, identity)))));
+  expect((await room.playRound([], solversMove)).status).toBe("finished");
 });
 
 test("a record of format 1 opens", () => {

@@ -13,12 +13,14 @@ import { Problem } from "../../ui/problem.tsx";
 interface Props {
   readonly rules: Rules;
   readonly start: readonly Move[];
+  /** Where the game was dealt. */
+  readonly par: number | undefined;
   readonly role: Role;
   readonly onLeave: () => void;
 }
 
 /** Practice from a position, on this device alone. */
-export function PlayOn({ rules, start, role, onLeave }: Props): VNode {
+export function PlayOn({ rules, start, par, role, onLeave }: Props): VNode {
   const [moves, setMoves] = useState(start);
   const stepping = useStepping();
   const position = replay(rules, moves);
@@ -34,6 +36,7 @@ export function PlayOn({ rules, start, role, onLeave }: Props): VNode {
       id={`practice/${JSON.stringify(moves)}`}
       rules={rules}
       moves={moves}
+      par={par}
       names={byRole(() => "The computer")}
       seat={role}
       onMove={mover === role ? (move) => setMoves([...moves, move]) : undefined}

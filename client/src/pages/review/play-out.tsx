@@ -14,12 +14,12 @@ interface Props {
   /** The game up to the losing move, and that move. */
   readonly played: readonly Move[];
   readonly line: readonly Move[];
-  readonly goal: number | undefined;
+  readonly par: number | undefined;
   readonly onLeave: () => void;
 }
 
 /** Shows, move by move, how the losing move is punished. */
-export function PlayOut({ rules, played, line, goal, onLeave }: Props): VNode {
+export function PlayOut({ rules, played, line, par, onLeave }: Props): VNode {
   const moves = useMemo(() => [...played, ...line], [played.length, line]);
   const [shown, setShown] = useState(played.length);
   const [running, setRunning] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
@@ -50,7 +50,7 @@ export function PlayOut({ rules, played, line, goal, onLeave }: Props): VNode {
       headline={`The end: ${servedName(score(replay(rules, moves)))}`}
       ended
       stepping={{ shown: atEnd ? null : shown, onShow: step }}
-      goal={goal}
+      par={par}
       banner={
         <div class="card review-verdict">
           <p>How {roleName(roleAt(played.length))} wins after the losing move. The computer plays both sides.</p>

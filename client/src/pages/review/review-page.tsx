@@ -39,7 +39,7 @@ export function ReviewPage(): VNode | null {
       moves={game.moves}
       names={byRole((role) => playerName(game.players[role]))}
       bots={byRole((role) => game.players[role]?.bot)}
-      start={challengeWithId(game.challenge?.id ?? "")?.moves?.length}
+      start={game.start || challengeWithId(game.challenge?.id ?? "")?.moves?.length}
       actions={back}
     />
   );

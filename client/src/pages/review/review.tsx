@@ -39,14 +39,14 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
     onShow: (ply: number | null) => show(ply ?? moves.length),
   };
   const before = moves.slice(0, shown);
-  const goal = start > 0 ? (review?.par ?? undefined) : undefined;
+  const dealtPar = start > 0 ? (review?.par ?? undefined) : undefined;
   const leave = (): void => setAside(null);
 
   if (aside === "play-out") {
     const played = moves.slice(0, shown + 1);
-    return <PlayOut rules={rules} played={played} line={review?.punishment ?? []} goal={goal} onLeave={leave} />;
+    return <PlayOut rules={rules} played={played} line={review?.punishment ?? []} par={dealtPar} onLeave={leave} />;
   }
-  if (aside) return <PlayOn rules={rules} start={before} role={aside} onLeave={leave} />;
+  if (aside) return <PlayOn rules={rules} start={before} par={dealtPar} role={aside} onLeave={leave} />;
 
   const over = turn(replay(rules, before)) === null;
   const story = review && shown === loss?.first ? lossStory(rules, moves, review) : null;
@@ -63,7 +63,8 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
       ended
       stepping={stepping}
       suggestion={better}
-      goal={goal}
+      start={start}
+      par={dealtPar}
       banner={
         <div class={`card review-verdict ${story ? "review-loss" : ""}`}>
           <div class="review-story" role="status">
@@ -98,7 +99,7 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
           </div>
         </div>
       }
-      commentary={<Reason rules={rules} moves={moves} shown={stepping.shown} bots={bots} />}
+      commentary={shown > start && <Reason rules={rules} moves={moves} shown={stepping.shown} bots={bots} />}
       players={
         <section class="card stack tight review-summary" aria-label="Review">
           <h2>Final score under best play</h2>
