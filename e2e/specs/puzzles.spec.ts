@@ -23,7 +23,7 @@ test("a puzzle is missed, explained, shown and solved, and the day's result can 
   await button(page, "Solve a puzzle").click();
   const game = await gameOn(page);
   await expect(page.getByText(new RegExp(`^(Serve|Hold Scheduler to) ${game.par} tasks`))).toBeVisible();
-  await expect(moveList(page).getByText("dealt")).toHaveCount(game.start);
+  await expect(moveList(page).getByText("(dealt)")).toHaveCount(game.start);
   await expectUsable(page);
 
   await move(page, recipesMove(game));
@@ -77,6 +77,11 @@ test("two friends play a dealt match, review both games, and start a rematch wit
     expect(hasEnded(game)).toBe(true);
     if (!game.next) continue;
     await expect(result(sam)).toContainText("Its review opens once game 2 is over");
+    await expect(sam.getByText("Download record")).toHaveCount(0);
+    const peek = await sam.context().newPage();
+    await peek.goto(`/review/${game.id}`);
+    await expect(headline(peek)).toHaveText("This match is still going");
+    await peek.close();
     for (const page of [bea, sam]) await page.getByRole("link", { name: "Go to game 2" }).click();
   }
   await expect(result(bea)).toContainText("You won the match");

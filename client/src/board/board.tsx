@@ -53,8 +53,7 @@ export function Board({ position, start, scene, selection, sendBar, onSelect }: 
       )}
       <p class="legend soft">
         <span>● can run here</span> <span>■ holds it</span> <span>× held it, then lost it</span>{" "}
-        {start > 1 && <span>- - dealt above the dashes</span>}{" "}
-        {marksOpen && <span>◆ open: hindsight could spare it</span>}
+        {start > 1 && <span>- - - play starts here</span>} {marksOpen && <span>◆ open: hindsight could spare it</span>}
       </p>
       {sendBar && (
         <div class="dock">

@@ -1,6 +1,7 @@
 import { boardName, counted } from "@bvs/shared/game/notation";
 import type { Rules } from "@bvs/shared/game/rules";
 import type { TournamentBrief } from "@bvs/shared/protocol/tournament";
+import { LEVEL_NAMES } from "../ui/levels.ts";
 import { timeControlName, WHEN } from "../ui/wording.ts";
 import { formatOf } from "./formats/formats.ts";
 
@@ -8,7 +9,7 @@ import { formatOf } from "./formats/formats.ts";
 export function tournamentLine(tournament: TournamentBrief): string {
   const { boards, rules, deals, clock, deadline } = tournament;
   const board = deals
-    ? `level ${deals.level} deals`
+    ? `${LEVEL_NAMES[deals.level].toLowerCase()} deals`
     : boards.length > 1
       ? counted(boards.length, "board")
       : boardName((boards[0] ?? rules) as Rules);

@@ -42,4 +42,10 @@ describe("a match's ending", () => {
     const game = { ...ended(4, null), match: { leg, first: null, result: { winner, forfeit: true } } };
     expect(matchEnding(game, null).title).toBe(`${name} won the match`);
   });
+
+  it("says whose score is whose", () => {
+    const match = { leg: 2, first: { id: "first", score: 5 }, result: { winner: 0, forfeit: false } };
+    const { why } = matchEnding({ ...ended(3, "builder"), match }, "scheduler");
+    expect(why).toBe("As Scheduler, Otter served 5 in game 1, and you 3 in game 2.");
+  });
 });

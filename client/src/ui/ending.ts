@@ -51,8 +51,8 @@ export function matchEnding(game: Game, viewer: Role | null): Ending | null {
     return { title: "The match is drawn", why: `Each served ${score} as Scheduler.`, success: false };
 
   const role = winner === match.leg - 1 ? "scheduler" : "builder";
-  const scores = [score, match.first?.score ?? score];
-  const tally = `As Scheduler: ${counted(Math.max(...scores), "task")} served against ${Math.min(...scores)}.`;
+  const name = (who: Role): string => (who === viewer ? "you" : playerName(game.players[who]));
+  const tally = `As Scheduler, ${name("builder")} served ${match.first?.score} in game 1, and ${name("scheduler")} ${score} in game 2.`;
   return {
     title: `${subject(game, role, viewer)} won the match`,
     why: forfeit ? "Resigning, leaving or running out of time forfeits a match." : match.first ? tally : "",

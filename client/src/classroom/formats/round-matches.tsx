@@ -88,7 +88,7 @@ function GameLink({
 }): VNode {
   return (
     <a class="desk-game" href={score === null ? gamePath(id) : reviewPath(id)}>
-      {score === null ? `Game ${number}` : `Review game ${number}: ${score}`}
+      {score === null ? `Game ${number}` : `Review game ${number} (${score} served)`}
     </a>
   );
 }

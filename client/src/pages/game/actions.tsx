@@ -1,9 +1,10 @@
 import type { Role } from "@bvs/shared/game/rules";
-import type { Game } from "@bvs/shared/protocol/game";
+import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import type { VNode } from "preact";
 import { HowToPlay } from "../../board/how-to-play.tsx";
 import { gamePath } from "../../connection/links.ts";
 import { ask } from "../../connection/socket.ts";
+import { useSecondGameWaits } from "../../connection/use-second-game.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { ShareLink } from "../../ui/share-link.tsx";
@@ -11,6 +12,9 @@ import { useAction } from "../../ui/use-action.ts";
 
 export function Actions({ game, role }: { readonly game: Game; readonly role: Role | null }): VNode {
   const { run, error } = useAction();
+  const secondWaits = useSecondGameWaits(game);
+  // A record can be reviewed, which would give a deal's answer away.
+  const isSecret = role !== null && game.deal !== null && (!hasEnded(game) || secondWaits);
   const resign = (): Promise<void> => run(() => ask("game:resign", { id: game.id }));
   return (
     <div class="row game-actions">
@@ -37,7 +41,7 @@ export function Actions({ game, role }: { readonly game: Game; readonly role: Ro
           Cancel the invitation
         </button>
       )}
-      {game.moves.length > game.start && (
+      {game.moves.length > game.start && !isSecret && (
         <a class="button" href={`/api/games/${game.id}/record`} download={`bvs-${game.id}.json`}>
           Download record
         </a>

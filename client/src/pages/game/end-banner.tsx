@@ -62,7 +62,7 @@ export function EndBanner({ game, role, ending, leadOn }: Props): VNode {
             Stay here
           </button>
         )}
-        <ReviewLinks game={game} isPlayer={role !== null} />
+        <ReviewLinks game={game} />
         {!halfTime && !game.tournament && (
           <a class="button" href="/new">
             New game

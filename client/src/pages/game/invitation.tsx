@@ -25,6 +25,7 @@ export function Invitation({ game }: { readonly game: Game }): VNode {
       <p>
         <strong>Send this link to your opponent, or let them scan the code.</strong> The first to accept plays{" "}
         {roleName(openRole(game))}, and anyone else can watch.{game.listed && " The game is also in the lobby."}
+        {game.deal && ` The deal, whose par is ${game.par}, appears on the board once you are both here.`}
       </p>
       <ShareLink label="Invite link" path={gamePath(game.id)} />
     </section>

@@ -8,6 +8,7 @@ import { useEffect, useState } from "preact/hooks";
 import { useJob } from "../../analysis/use-job.ts";
 import { GameScreen, useStepping } from "../../board/game-screen.tsx";
 import { HowToPlay } from "../../board/how-to-play.tsx";
+import { reviewPath } from "../../connection/links.ts";
 import { ask } from "../../connection/socket.ts";
 import { DailyResult } from "../../puzzles/daily-result.tsx";
 import { Rating } from "../../puzzles/rating.tsx";
@@ -79,7 +80,7 @@ export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Pro
     if (slip !== null) return whyItFails(game, slip);
     if (!passed) return `The goal: ${puzzleGoal(role, attempt.goal)}`;
     return verdictAt < moves.length
-      ? `From here the rest is routine, and ${game.score} are served.`
+      ? `Nothing is left to decide: from here it ends with ${game.score} served.`
       : `${game.score} are served.`;
   }
 
@@ -160,6 +161,11 @@ export function PuzzleRoom({ game, attempt, role, shown, onMove, lostMove }: Pro
             showing === "verdict" &&
             verdictAt < moves.length &&
             button("Step through the rest", () => show("rest"))}
+          {ended && (
+            <a class="button" href={reviewPath(game.id)}>
+              Review
+            </a>
+          )}
           {!ended && (
             <DialogButton label="Give up" title="See the solution?" confirm={{ label: "Yes, show it", action: giveUp }}>
               <p>If this is your first attempt, it counts as a miss.</p>

@@ -19,7 +19,7 @@ export function whyItFails({ rules, moves, score, par }: Game, ply: number): str
   const mine = narrate(replay(rules, moves.slice(0, ply)), moves[ply] as Move, names);
   if (roleAt(ply) === "builder") {
     const answer = narrate(position, reply, names);
-    return `${mine} ${answer} Whatever you offer now, it serves ${score}, not ${par}.`;
+    return `${mine} ${answer} Whatever you offer now, Scheduler serves ${score}, not ${par}.`;
   }
   const task = taskName(taskAt(ply + 1));
   const last = holdings(position).flatMap((held) => (held.length === 1 ? held : []));

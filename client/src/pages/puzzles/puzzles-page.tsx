@@ -24,7 +24,9 @@ export function PuzzlesPage(): VNode {
       <section class="card stack">
         <header class="stack tight">
           <h1>Puzzles</h1>
-          <p class="soft">A game is under way, and the obvious move loses it. Find one that does not.</p>
+          <p class="soft">
+            Each is a position from the middle of a game, in which the obvious move loses. Find one that does not.
+          </p>
         </header>
         <div class="row spread">
           <Rating progress={progress} />

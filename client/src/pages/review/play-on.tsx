@@ -13,14 +13,15 @@ import { Problem } from "../../ui/problem.tsx";
 interface Props {
   readonly rules: Rules;
   readonly start: readonly Move[];
-  /** Where the game was dealt. */
+  /** How many of those moves were dealt, and the par that they leave. */
+  readonly dealt: number;
   readonly par: number | undefined;
   readonly role: Role;
   readonly onLeave: () => void;
 }
 
 /** Practice from a position, on this device alone. */
-export function PlayOn({ rules, start, par, role, onLeave }: Props): VNode {
+export function PlayOn({ rules, start, dealt, par, role, onLeave }: Props): VNode {
   const [moves, setMoves] = useState(start);
   const stepping = useStepping();
   const position = replay(rules, moves);
@@ -36,6 +37,7 @@ export function PlayOn({ rules, start, par, role, onLeave }: Props): VNode {
       id={`practice/${JSON.stringify(moves)}`}
       rules={rules}
       moves={moves}
+      start={dealt}
       par={par}
       names={byRole(() => "The computer")}
       seat={role}

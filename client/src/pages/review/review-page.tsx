@@ -6,6 +6,7 @@ import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
 import { gamePath } from "../../connection/links.ts";
 import { usePoll } from "../../connection/use-poll.ts";
+import { useSecondGameWaits } from "../../connection/use-second-game.ts";
 import { MessagePage } from "../../ui/message-page.tsx";
 import { NotLoaded } from "../../ui/not-loaded.tsx";
 import { playerName } from "../../ui/wording.ts";
@@ -15,6 +16,7 @@ import { Review } from "./review.tsx";
 export function ReviewPage(): VNode | null {
   const { id } = useRoute().params;
   const { value, refusal } = usePoll<{ game: Game }>(id ? `/games/${encodeURIComponent(id)}` : null);
+  const secondWaits = useSecondGameWaits(value?.game);
   if (!id) return <OpenRecord />;
   if (!value) return <NotLoaded refusal={refusal} />;
 
@@ -24,9 +26,9 @@ export function ReviewPage(): VNode | null {
       Go to the game
     </a>
   );
-  if (!hasEnded(game)) {
+  if (!hasEnded(game) || (game.deal && secondWaits)) {
     return (
-      <MessagePage title="This game is still going">
+      <MessagePage title={`This ${secondWaits ? "match" : "game"} is still going`}>
         <p>It can be reviewed once it has ended.</p>
         <p>{back}</p>
       </MessagePage>

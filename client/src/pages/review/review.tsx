@@ -46,7 +46,10 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
     const played = moves.slice(0, shown + 1);
     return <PlayOut rules={rules} played={played} line={review?.punishment ?? []} par={dealtPar} onLeave={leave} />;
   }
-  if (aside) return <PlayOn rules={rules} start={before} par={dealtPar} role={aside} onLeave={leave} />;
+  if (aside)
+    return (
+      <PlayOn rules={rules} start={before} dealt={Math.min(start, shown)} par={dealtPar} role={aside} onLeave={leave} />
+    );
 
   const over = turn(replay(rules, before)) === null;
   const story = review && shown === loss?.first ? lossStory(rules, moves, review) : null;
@@ -104,7 +107,7 @@ export function Review({ rules, moves, names, bots, start = 0, actions }: Props)
         <section class="card stack tight review-summary" aria-label="Review">
           <h2>Final score under best play</h2>
           <JobProgress job={job} total={moves.length + 1} />
-          {review && <Summary review={review} moves={moves} shown={shown} onShow={show} />}
+          {review && <Summary review={review} moves={moves} start={start} shown={shown} onShow={show} />}
         </section>
       }
       actions={actions}

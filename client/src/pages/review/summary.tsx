@@ -7,13 +7,15 @@ import { ValueChart } from "./value-chart.tsx";
 
 interface Props {
   readonly review: GameReview;
+  /** How many of the moves were given. */
+  readonly start: number;
   readonly moves: readonly Move[];
   readonly shown: number;
   readonly onShow: (ply: number) => void;
 }
 
 /** The chart of a game's value, and the ways to its mistakes. */
-export function Summary({ review: { positions, par, loss }, moves, shown, onShow }: Props): VNode {
+export function Summary({ review: { positions, par, loss }, moves, start, shown, onShow }: Props): VNode {
   const mistakes = positions.filter(({ mistake }) => mistake);
   const allExact = positions.every(({ exact }) => exact);
   const link = (ply: number, label: string, note: string): VNode => (
@@ -29,7 +31,7 @@ export function Summary({ review: { positions, par, loss }, moves, shown, onShow
   );
   return (
     <>
-      <ValueChart positions={positions} par={par} shown={shown} onShow={onShow} />
+      <ValueChart positions={positions.slice(start)} par={par} shown={shown} onShow={onShow} />
       {!allExact && <p class="soft small">Where a position is too large to solve, it lies in the shaded range.</p>}
       {loss && loss.first < loss.last && link(loss.first, `${roleName(loss.loser)} lost it ${lossPlace(loss)}`, "Why?")}
       {!loss && mistakes.length === 0 && (

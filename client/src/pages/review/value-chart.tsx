@@ -20,7 +20,8 @@ export function ValueChart({ positions, par, shown, onShow }: Props): VNode {
   const middle = par ?? (values[0] as number);
   const [low, high] = [Math.max(0, Math.min(middle - 1, ...values)), Math.max(middle + 1, ...values)];
   const step = (WIDTH - LEFT - MARGIN) / Math.max(1, positions.length - 1);
-  const x = (ply: number): number => LEFT + ply * step;
+  const first = positions[0]?.ply ?? 0;
+  const x = (ply: number): number => LEFT + (Math.max(ply, first) - first) * step;
   const y = (value: number): number => HEIGHT - MARGIN - ((value - low) / (high - low)) * (HEIGHT - 2 * MARGIN);
   const ticks = high - low <= 6 ? range(low, high) : [low, high];
   const summary = positions.map(boundsName);
