@@ -18,7 +18,10 @@ import { firstState, type GameState, hasSameStanding, nextState } from "./state.
 export type Judge = (state: GameState) => Ruling;
 type Accepted = NonNullable<Extract<Ruling, { ok: true }>["value"]>;
 
-/** Hears that a game is made (`before` is then null), starts, ends, pauses or changes seats, and returns what to store in the same transaction. */
+/**
+ * Hears that a game is made (`before` is then null), starts, ends, pauses or changes seats, and returns what to store
+ * in the same transaction.
+ */
 export type GameListener = (before: GameState | null, after: GameState) => Change | null;
 
 /** A game that exists once its change is committed. */

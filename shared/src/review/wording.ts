@@ -16,8 +16,8 @@ export interface LossStory {
 
 /** How to tell of each role's losing move. */
 const WORDS = {
-  scheduler: { did: "gave", doing: "Giving", fault: assignmentFault, sequel: starving },
-  builder: { did: "offered", doing: "Offering", fault: offerFault, sequel: reply },
+  scheduler: { did: "gave", doing: "Giving", fault: assignmentFault, followUp: starving },
+  builder: { did: "offered", doing: "Offering", fault: offerFault, followUp: reply },
 };
 
 /** "7", "7–9" */
@@ -52,10 +52,10 @@ export function lossStory(rules: Rules, moves: readonly Move[], review: GameRevi
   const move = moves[first] as Move;
   const after = playLegal(before, move);
   const { better } = positions[first] as Evaluation;
-  const { did, doing, fault, sequel } = WORDS[loser];
+  const { did, doing, fault, followUp } = WORDS[loser];
   const task = taskName(taskAt(first));
   const which = better && fault(after, playLegal(before, better));
-  const then = punishment && sequel(after, punishment);
+  const then = punishment && followUp(after, punishment);
   const reasons = [
     `${roleName(loser)} ${did} ${task} ${serversName(move)}${which ? `, which ${which}` : ""}.`,
     `${winner} can now ${against}.${then ? ` ${then}` : ""}`,

@@ -26,7 +26,8 @@ export function whyItFails({ rules, moves, score, par }: Game, ply: number): str
   const trap = reply.every((server) => last.includes(server))
     ? `, and ${task} can only be served by starving another task`
     : "";
-  return `${mine} Builder now offers task ${task} ${serversName(reply)}${trap}. Whatever you do, no more than ${score} can be served, not ${par}.`;
+  const answer = `Builder now offers task ${task} ${serversName(reply)}${trap}.`;
+  return `${mine} ${answer} Whatever you do, no more than ${score} can be served, not ${par}.`;
 }
 
 export function solutionName(ply: number, move: Move): string {

@@ -19,7 +19,7 @@ export interface LeadOn {
 }
 
 /** The next game, or after a tournament's match the page that says what happens next. */
-function sequelPath(game: Game): string | null {
+function nextPath(game: Game): string | null {
   if (game.next) return gamePath(game.next);
   return game.tournament && game.match && hasEnded(game) && !isHalfTime(game)
     ? tournamentPath(game.tournament.id, "entrant")
@@ -29,8 +29,8 @@ function sequelPath(game: Game): string | null {
 /** Takes a player onwards if the way opens while they are here. Someone who comes back to look is left to look. */
 export function useLeadOn(game: Game, role: Role | null): LeadOn {
   const { route } = useLocation();
-  const [following, setFollowing] = useState(sequelPath(game) === null);
-  const next = following && role ? sequelPath(game) : null;
+  const [following, setFollowing] = useState(nextPath(game) === null);
+  const next = following && role ? nextPath(game) : null;
   const delayMs = isHalfTime(game) || game.tournament ? READING_SECONDS * 1000 : 0;
   useEffect(() => {
     if (!next) return undefined;

@@ -70,7 +70,8 @@ function labelsFor(rows: readonly Person[]): string[] {
 }
 
 function endOf(id: string, length: number): string {
-  return [...id].slice(-length).join("");
+  // By characters, each of which can take two code units.
+  return [...id.slice(-2 * length)].slice(-length).join("");
 }
 
 /** How much of the ids' ends it takes to tell them apart. */
