@@ -12,7 +12,8 @@ const BOARD = { size: 6, alpha: 2 };
 const SMALLEST = 30;
 const LARGEST = 1000;
 const GAUNTLET_ROUNDS = 7;
-const IDLE_MS = 5000;
+const IDLE_MS = 2000;
+const IDLE_SPELLS = 5;
 const MINIMAL = { prefer: "return=minimal" };
 
 interface Student {
@@ -107,8 +108,9 @@ export async function benchDesk(): Promise<void> {
       await idle();
       for (const screen of ["desk", "projector"]) {
         const { view } = await must(host.socket, "tournament:watch", { id, screen });
-        await idle();
-        const cost = (await idle()) / (IDLE_MS / LOOK_MS);
+        const costs: number[] = [];
+        for (const _ of range(1, IDLE_SPELLS)) costs.push(await idle());
+        const cost = median(costs) / (IDLE_MS / LOOK_MS);
         const size = `${(JSON.stringify(view).length / 1000).toFixed(1)} kB at first`;
         report(
           `Unchanged ${screen}, ${LARGEST} entrants, round ${round}: CPU a look`,

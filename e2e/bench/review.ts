@@ -5,10 +5,10 @@ import { boardName } from "@bvs/shared/game/notation";
 import { opening, type Position, score } from "@bvs/shared/game/position";
 import type { Rules } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";
+import { hoarder } from "@bvs/shared/puzzles/recipes";
 import { randomStream } from "@bvs/shared/random";
 import { type GameReview, review } from "@bvs/shared/review/review";
 import { EXACT_SERVERS } from "@bvs/shared/review/solver";
-import { hoarder } from "@bvs/shared/testing/hoarder";
 import { par } from "@bvs/shared/theory/par";
 import { median, report } from "./measured.ts";
 
