@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { balanced } from "@bvs/shared/bots/balanced";
+import { balanced, couldBeBalanced } from "@bvs/shared/bots/balanced";
 import { playOut } from "@bvs/shared/bots/bots";
 import { nemesis } from "@bvs/shared/bots/nemesis";
 import { perfect } from "@bvs/shared/bots/perfect";
@@ -8,7 +8,7 @@ import { play } from "@bvs/shared/game/play";
 import { holdings, opening, score, turn } from "@bvs/shared/game/position";
 import { capacity, ROLES } from "@bvs/shared/game/rules";
 import { range, subsets } from "@bvs/shared/lists";
-import { papersMoves } from "@bvs/shared/puzzles/choices";
+import { legalMoves, papersMoves } from "@bvs/shared/puzzles/choices";
 import { renumbered, unnumbered } from "@bvs/shared/puzzles/numbering";
 import { LEVELS } from "@bvs/shared/puzzles/puzzle";
 import { chooseBest, findPuzzles } from "@bvs/shared/puzzles/search";
@@ -127,4 +127,12 @@ test("bvs puzzles prints the whole bank", async () => {
   const { puzzles } = JSON.parse((await runBvs(["puzzles", "--json"])).stdout);
   expect(puzzles).toEqual(BANK.map(({ rating, ...puzzle }) => puzzle));
   expect((await runBvs(["puzzles"])).stdout.trim().split("\n")).toHaveLength(BANK.length);
+});
+
+test("the paper's assignments are exactly those that the review recognises as BALANCED's", () => {
+  for (const { id, rules, moves } of BANK.filter(({ role }) => role === "scheduler")) {
+    const position = replay(rules, moves);
+    const recognised = legalMoves(position).filter((move) => couldBeBalanced(position, move));
+    expect(papersMoves(position).map(String).sort(), id).toEqual(recognised.map(String).sort());
+  }
 });
