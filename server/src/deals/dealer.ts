@@ -1,7 +1,7 @@
 import type { Role } from "@bvs/shared/game/rules";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Level, Puzzle } from "@bvs/shared/puzzles/puzzle";
-import type { Environment } from "../runtime/environment.ts";
+import { type Environment, randomUint32 } from "../runtime/environment.ts";
 import type { PuzzleStore } from "../store/puzzle-store.ts";
 import { puzzlesOf } from "./bank.ts";
 
@@ -18,6 +18,6 @@ export class Dealer {
     const puzzles = puzzlesOf(level, role);
     const fewest = Math.min(...puzzles.map(({ id }) => seenBy.get(id) ?? 0));
     const fresh = puzzles.filter(({ id }) => (seenBy.get(id) ?? 0) === fewest);
-    return fresh[this.environment.randomBytes(4).readUInt32BE() % fresh.length] as Puzzle;
+    return fresh[randomUint32(this.environment) % fresh.length] as Puzzle;
   }
 }

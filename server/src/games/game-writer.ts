@@ -5,7 +5,7 @@ import type { GameId } from "@bvs/shared/protocol/game";
 import { ok } from "@bvs/shared/result";
 import { settle } from "../event-log/cached-log.ts";
 import type { Peer, Peers } from "../players/peers.ts";
-import { type Environment, orderedIds } from "../runtime/environment.ts";
+import { type Environment, orderedIds, randomUint32 } from "../runtime/environment.ts";
 import { type Change, together } from "../store/committer.ts";
 import type { CachedGame, GameContext, Step } from "./cached-game.ts";
 import { nextDeadline } from "./deadlines.ts";
@@ -53,7 +53,7 @@ export class GameWriter {
 
   draft(setup: Setup): Draft {
     const id = this.nextId();
-    const seed = this.environment.randomBytes(4).readUInt32BE();
+    const seed = randomUint32(this.environment);
     const created: Created = { type: "created", setup, seed, createdAt: this.environment.date() };
     const now = this.context.uptime.now();
     const state = firstState(id, created, now);

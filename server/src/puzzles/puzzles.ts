@@ -9,7 +9,7 @@ import { botId } from "../games/bot-seats.ts";
 import { dealt } from "../games/deal.ts";
 import type { Setup } from "../games/events.ts";
 import type { Games } from "../games/games.ts";
-import type { Environment } from "../runtime/environment.ts";
+import { type Environment, randomUint32 } from "../runtime/environment.ts";
 import type { PuzzleStore } from "../store/puzzle-store.ts";
 import { dailyPuzzle, dayAt, streakOn } from "./daily.ts";
 import { NEW_RATING, nearestTo, type Rating, ratingAfter } from "./rating.ts";
@@ -71,7 +71,7 @@ export class Puzzles {
     const seen = await this.store.timesSeen(player ? [player] : []);
     const unseen = BANK.filter(({ id }) => id !== daily && !seen.has(id));
     // Once the bank is used up nothing is rated any more, and any puzzle will do.
-    if (unseen.length === 0) return BANK[this.environment.randomBytes(4).readUInt32BE() % BANK.length] as Puzzle;
+    if (unseen.length === 0) return BANK[randomUint32(this.environment) % BANK.length] as Puzzle;
     const nearest = nearestTo(rating, unseen);
     return nearest[randomInt(randomStream(seen.size, player ?? ""), 0, nearest.length - 1)] as Puzzle;
   }

@@ -23,6 +23,10 @@ export function systemEnvironment(log: Logger): Environment {
   return { time: systemTime, date: Date.now, randomBytes, log };
 }
 
+export function randomUint32(environment: Environment): number {
+  return environment.randomBytes(4).readUInt32BE();
+}
+
 const ID_ALPHABET = "23456789abcdefghijkmnpqrstuvwxyz";
 
 /** 60 random bits: an unlisted game's id is all that keeps it private. */
@@ -35,7 +39,7 @@ export function newId(environment: Environment): string {
  * few pages of the log's index, where random ids would have a commit write one page for each move.
  */
 export function orderedIds(environment: Environment): () => string {
-  let count = environment.randomBytes(4).readUInt32BE();
+  let count = randomUint32(environment);
   return () => {
     count++;
     return (

@@ -12,6 +12,10 @@ export interface Viewed {
   readonly relation: Relation;
 }
 
+export function viewedBy(caller: PlayerId | null, snapshot: Snapshot, projectorKey?: string): Viewed {
+  return { snapshot, relation: relationOf(snapshot.state, caller, projectorKey) };
+}
+
 /** How a caller reaches a tournament: there is no way to read or change one here without naming an action. */
 export class Access {
   constructor(private readonly writer: TournamentWriter) {}
@@ -24,8 +28,8 @@ export class Access {
   ): Promise<Verdict<Viewed>> {
     const read = await this.writer.read(id);
     if (!read.ok) return read;
-    const relation = relationOf(read.value.state, caller, projectorKey);
-    return refusalOf(relation, action) ?? ok({ snapshot: read.value, relation });
+    const viewed = viewedBy(caller, read.value, projectorKey);
+    return refusalOf(viewed.relation, action) ?? ok(viewed);
   }
 
   /** The permission is checked on the very state that is judged, and so again after a lost race. */
@@ -34,6 +38,6 @@ export class Access {
       id,
       (snapshot) => refusalOf(relationOf(snapshot.state, caller), action) ?? judge(snapshot),
     );
-    return changed.ok ? ok({ snapshot: changed.value, relation: relationOf(changed.value.state, caller) }) : changed;
+    return changed.ok ? ok(viewedBy(caller, changed.value)) : changed;
   }
 }

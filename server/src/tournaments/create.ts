@@ -10,7 +10,7 @@ import type { TournamentBody } from "@bvs/shared/protocol/tournament-schemas";
 import { fail, ok } from "@bvs/shared/result";
 import { CODE_ALPHABET, CODE_LENGTH } from "@bvs/shared/tournament/code";
 import { newSecret } from "../players/players.ts";
-import { type Environment, newId } from "../runtime/environment.ts";
+import { type Environment, newId, randomUint32 } from "../runtime/environment.ts";
 import type { Store } from "../store/store.ts";
 import { creationChange } from "../store/tournament-store.ts";
 import { listedEvent } from "./commands/class-list.ts";
@@ -77,7 +77,7 @@ export async function createTournament(
       (byte) => CODE_ALPHABET[byte % CODE_ALPHABET.length],
     ).join("");
     const events: (Founded | TournamentEvent)[] = [
-      { type: "founded", setup, rounds, code, host, seed: environment.randomBytes(4).readUInt32BE() },
+      { type: "founded", setup, rounds, code, host, seed: randomUint32(environment) },
       { type: "switched", switches: { autoStart: wanted.autoStart } },
       listedEvent(wanted.students ?? []),
       { type: "projector-keyed", key: newSecret(environment) },

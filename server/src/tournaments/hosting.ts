@@ -8,7 +8,7 @@ import { hashSecret, newSecret } from "../players/players.ts";
 import type { Environment } from "../runtime/environment.ts";
 import type { Store } from "../store/store.ts";
 import { deletionChange } from "../store/tournament-store.ts";
-import type { Access, Viewed } from "./access.ts";
+import { type Access, type Viewed, viewedBy } from "./access.ts";
 import { append } from "./append.ts";
 import { replaceList } from "./commands/class-list.ts";
 import { judgeDecision } from "./commands/decisions.ts";
@@ -146,6 +146,6 @@ export class Hosting {
     if (!changed.ok) return changed;
     await timers.run(id);
     const read = await writer.read(id);
-    return read.ok ? ok({ snapshot: read.value, relation: relationOf(read.value.state, host) }) : read;
+    return read.ok ? ok(viewedBy(host, read.value)) : read;
   }
 }

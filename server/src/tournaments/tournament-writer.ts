@@ -40,7 +40,8 @@ export class TournamentWriter {
   /** The tournament as it is now. */
   async read(id: TournamentId): Promise<Verdict<Snapshot>> {
     const tournament = await this.context.cache.open(id);
-    return tournament ? latest(tournament) : NO_TOURNAMENT;
+    await tournament?.catchUp();
+    return snapshotOf(tournament);
   }
 
   /** Returns the tournament after the change. */
@@ -53,8 +54,7 @@ export class TournamentWriter {
       judge: (snapshot) => (snapshot ? judge(snapshot) : NO_TOURNAMENT),
       append: (append, snapshot) => this.append(tournament, snapshot as Snapshot, append),
     });
-    if (!settled.ok) return settled;
-    return tournament.state ? ok(tournament.state) : NO_TOURNAMENT;
+    return settled.ok ? snapshotOf(tournament) : settled;
   }
 
   /** Shows the entrants' names afresh in their games. */
@@ -89,7 +89,6 @@ export class TournamentWriter {
   }
 }
 
-async function latest(tournament: CachedTournament): Promise<Verdict<Snapshot>> {
-  await tournament.catchUp();
-  return tournament.state ? ok(tournament.state) : NO_TOURNAMENT;
+function snapshotOf(tournament: CachedTournament | null): Verdict<Snapshot> {
+  return tournament?.state ? ok(tournament.state) : NO_TOURNAMENT;
 }

@@ -44,6 +44,11 @@ export function holdings(position: Position): Server[][] {
   return held;
 }
 
+/** The servers that are some task's last, in the order of the tasks. */
+export function lastServers(position: Position): Server[] {
+  return holdings(position).flatMap((held) => (held.length === 1 ? held : []));
+}
+
 /** The tasks that hold any of these servers, each once. */
 export function holdersOf(position: Position, servers: Move): Task[] {
   return [...new Set(servers.flatMap((server) => holderOf(position, server) ?? []))];

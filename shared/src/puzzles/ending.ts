@@ -24,13 +24,7 @@ export function restIfDecided({ position, role, goal, seed }: PuzzleInPlay): Mov
   const best: Bot = (next) => solver.move(next);
   const restOf = (end: Position): Move[] => end.moves.slice(position.moves.length);
   if (!reaches(role, solver.value(position) ?? goal, goal))
-    return restOf(
-      playOut(
-        position,
-        byRole(() => best),
-        seed,
-      ),
-    );
+    return restOf(playOut(position, { builder: best, scheduler: best }, seed));
 
   let end = position;
   for (const recipe of RECIPES[role]) {

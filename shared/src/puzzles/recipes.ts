@@ -1,6 +1,6 @@
 import { idleOnOffer } from "../bots/greedy.ts";
 import { play } from "../game/play.ts";
-import { holdings, lastOffer, type Position } from "../game/position.ts";
+import { holdings, lastOffer, lastServers, type Position } from "../game/position.ts";
 import { type ByRole, capacity, type Move, type Server, serverCount } from "../game/rules.ts";
 import { ascending, range, subsets } from "../lists.ts";
 
@@ -40,7 +40,7 @@ export function hoarder(position: Position): Move {
 
 /** Every server, until offering only those that are some task's last is legal; then those. */
 export function allThenLast(position: Position): Move[] {
-  const last = ascending(holdings(position).flatMap((held) => (held.length === 1 ? held : [])));
+  const last = ascending(lastServers(position));
   return [play(position, last).ok ? last : range(1, serverCount(position.rules))];
 }
 

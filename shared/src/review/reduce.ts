@@ -1,4 +1,4 @@
-import { holdings, lastOffer, type Position, turn } from "../game/position.ts";
+import { holdings, lastOffer, lastServers, type Position, turn } from "../game/position.ts";
 import { nothingReserved, type Reserve, reserved } from "../game/reserve.ts";
 import type { Server } from "../game/rules.ts";
 import { range, sum } from "../lists.ts";
@@ -23,7 +23,7 @@ export interface Reduced {
 export function reduce(position: Position): Reduced {
   const { rules, holders, matching } = position;
   const held = holdings(position);
-  const dead = held.filter(({ length }) => length === 1).flat();
+  const dead = lastServers(position);
   const base = dead.reduce((reserve, server) => reserved(position, reserve, server), nothingReserved(position));
   const offered = turn(position) === "scheduler" ? lastOffer(position) : [];
   const living = range(1, holders.length).filter((server) => !dead.includes(server));

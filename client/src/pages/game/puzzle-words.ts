@@ -1,6 +1,6 @@
 import { replay } from "@bvs/shared/game/history";
 import { counted, roleName, serversName, taskName } from "@bvs/shared/game/notation";
-import { holdings } from "@bvs/shared/game/position";
+import { lastServers } from "@bvs/shared/game/position";
 import { byRole, type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import { narrate } from "../../board/narration.ts";
@@ -22,7 +22,7 @@ export function whyItFails({ rules, moves, score, par }: Game, ply: number): str
     return `${mine} ${answer} Whatever you offer now, Scheduler serves ${score}, not ${par}.`;
   }
   const task = taskName(taskAt(ply + 1));
-  const last = holdings(position).flatMap((held) => (held.length === 1 ? held : []));
+  const last = lastServers(position);
   const trap = reply.every((server) => last.includes(server))
     ? `, and ${task} can only be served by starving another task`
     : "";
