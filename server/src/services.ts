@@ -34,7 +34,9 @@ export interface ServiceOptions {
 }
 
 /** Everything that the server does, with no transport. */
-export interface Services extends Pick<TournamentServices, "hosting" | "entering" | "screens">, ClassServices {
+export interface Services
+  extends Pick<TournamentServices, "hosting" | "entering" | "debriefing" | "screens">,
+    ClassServices {
   readonly environment: Environment;
   readonly uptime: Uptime;
   readonly limits: Limits;
@@ -63,7 +65,7 @@ export async function startServices({ store, environment, workers, rateLimits }:
 
   const context = { store, uptime, audiences, cluster };
   const gameCache = makeGameCache(context);
-  const dealer = new Dealer(store.puzzles, environment);
+  const dealer = new Dealer(store, environment);
   const listeners = [recordPass, recordSeen, recordAttempts(environment), touchTournament];
   const gameWriter = new GameWriter(listeners, peers, context, environment);
   const gameTimers = new GameTimers(gameCache, gameWriter, workers, context, environment);
@@ -78,6 +80,7 @@ export async function startServices({ store, environment, workers, rateLimits }:
   const common = { environment, uptime, limits, peers, games, gameCache, dealer };
   const {
     timers: tournamentTimers,
+    reviewer,
     summaries,
     ...tournaments
   } = tournamentServices({
@@ -86,6 +89,8 @@ export async function startServices({ store, environment, workers, rateLimits }:
     gameWriter,
     orderedGames,
     pair: workers.pair,
+    findSlips: workers.findSlips,
+    judgeAnswers: workers.judgeAnswers,
   });
   const studentConnections = new StudentConnections(store.players, cluster, environment);
   const classes = classServices({ ...common, ...tournaments, store, summaries, tournamentTimers, studentConnections });
@@ -105,7 +110,7 @@ export async function startServices({ store, environment, workers, rateLimits }:
 
   function stop(): void {
     for (const cancel of chores) cancel();
-    for (const part of [gameTimers, tournamentTimers, tournaments.screens]) part.stop();
+    for (const part of [gameTimers, tournamentTimers, reviewer, tournaments.screens]) part.stop();
   }
 
   return {

@@ -7,6 +7,8 @@ import { pairSwiss, type SwissRequest } from "@bvs/shared/tournament/swiss-pairi
 import type { Thinkers } from "./games/game-timers.ts";
 import type { readRoster } from "./rosters/roster.ts";
 import { inBackground } from "./runtime/background.ts";
+import type { JudgeAnswers } from "./tournaments/debrief/commands.ts";
+import type { FindSlips } from "./tournaments/debrief/reviewer.ts";
 import type { Pairer } from "./tournaments/formats/format.ts";
 
 /** A field this small is paired in less time than it takes to start a thread. */
@@ -16,6 +18,8 @@ const PAIRING_THREADS = 8;
 /** The work that is too slow for the event loop. */
 export interface Workers extends Thinkers {
   readonly pair: Pairer;
+  readonly findSlips: FindSlips;
+  readonly judgeAnswers: JudgeAnswers;
   readonly readRoster: typeof readRoster;
 }
 
@@ -34,6 +38,8 @@ export function workerThreads(): Workers {
     },
     restIfDecided: inBackground("ending"),
     pair: async (request) => (request.entrants.length <= SMALL_FIELD ? pairSwiss(request) : pairLargeField(request)),
+    findSlips: inBackground("findings"),
+    judgeAnswers: inBackground("verdicts"),
     readRoster: inBackground("roster"),
   };
 }

@@ -1,9 +1,12 @@
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
 import type { BotName } from "@bvs/shared/bots/names";
 import { replay } from "@bvs/shared/game/history";
-import { opening, type Position, score } from "@bvs/shared/game/position";
-import { type ByRole, byRole, type Rules } from "@bvs/shared/game/rules";
+import { playLegal } from "@bvs/shared/game/play";
+import { opening, type Position, score, turn } from "@bvs/shared/game/position";
+import { type ByRole, byRole, type Rules, serverCount } from "@bvs/shared/game/rules";
 import { range, sum } from "@bvs/shared/lists";
+import { MAX_PUZZLE_SERVERS } from "@bvs/shared/puzzles/classify";
+import { restIfDecided } from "@bvs/shared/puzzles/ending";
 import { review } from "@bvs/shared/review/review";
 import { Solver } from "@bvs/shared/review/solver";
 import { chanceCeilings } from "@bvs/shared/theory/chance";
@@ -15,6 +18,7 @@ const WORK: { [Name in JobName]: (input: Jobs[Name]["input"]) => Iterable<Jobs[N
   ],
   // A solver of its own each time, since one that was kept would run out of steps.
   bestMove: ({ rules, moves }) => [new Solver().move(replay(rules, moves))],
+  puzzleReply: (input) => [puzzleReply(input)],
   duel: ({ rules, seed, ...bots }) => [duel(rules, bots, seed).moves],
   pairings,
   bestPlay,
@@ -23,6 +27,19 @@ const WORK: { [Name in JobName]: (input: Jobs[Name]["input"]) => Iterable<Jobs[N
     return sizes.map((size) => ({ size, score: ceilingAt(size) }));
   },
 };
+
+function puzzleReply({ rules, moves, role, goal }: Jobs["puzzleReply"]["input"]): Jobs["puzzleReply"]["piece"] {
+  const position = replay(rules, moves);
+  const solver = new Solver();
+  const value = solver.value(position);
+  // On a large board, playing it out would take longer than it teaches.
+  const isDecided =
+    serverCount(rules) > MAX_PUZZLE_SERVERS ? value !== null : restIfDecided({ position, role, goal, seed: 0 });
+  if (isDecided) return { value, reply: null };
+  const reply = BOTS.perfect(position, 0);
+  const next = playLegal(position, reply);
+  return turn(next) ? { value, reply } : { value: score(next), reply: null };
+}
 
 function duel(rules: Rules, names: ByRole<BotName>, seed: number): Position {
   return playOut(

@@ -1,5 +1,5 @@
 import type { BotName } from "@bvs/shared/bots/names";
-import type { Alpha, ByRole, Move, Rules } from "@bvs/shared/game/rules";
+import type { Alpha, ByRole, Move, Role, Rules } from "@bvs/shared/game/rules";
 import type { GameReview } from "@bvs/shared/review/review";
 
 interface GameSoFar {
@@ -29,6 +29,11 @@ export interface Jobs {
   /** A null for each position that is done, and then the review. */
   review: { input: GameSoFar & { readonly start: number }; piece: GameReview | null };
   bestMove: { input: GameSoFar; piece: Move };
+  /** After a puzzle's move: the value, where it is known, and the reply unless nothing is left to decide. */
+  puzzleReply: {
+    input: GameSoFar & { readonly role: Role; readonly goal: number };
+    piece: { readonly value: number | null; readonly reply: Move | null };
+  };
   duel: { input: ByRole<BotName> & { readonly rules: Rules; readonly seed: number }; piece: readonly Move[] };
   pairings: {
     input: { readonly rules: Rules; readonly seeds: number; readonly bots: ByRole<readonly BotName[]> };

@@ -1,6 +1,7 @@
 import { MAX_NAME_LENGTH } from "@bvs/shared/protocol/name";
 import { DEFAULT_GAUNTLET_DEALS, type Tournament } from "@bvs/shared/protocol/tournament";
 import type { Format } from "@bvs/shared/tournament/rounds";
+import { DEFAULT_REST_SECONDS } from "@bvs/shared/tournament/time-limits";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
@@ -17,6 +18,10 @@ import { tournamentPath, tournamentRoute } from "./paths.ts";
 
 const DEFAULTS: Omit<Choices, "format"> = {
   level: null,
+  arenaLevel: "rising",
+  minutes: 18,
+  restSeconds: DEFAULT_REST_SECONDS,
+  roundMinutes: null,
   deals: DEFAULT_GAUNTLET_DEALS,
   rules: STARTER_BOARD,
   boards: NAMED_BOARDS.slice(0, 3).map(({ rules }) => rules),

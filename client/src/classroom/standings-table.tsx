@@ -1,5 +1,4 @@
 import type { StandingRow, TournamentBrief } from "@bvs/shared/protocol/tournament";
-import type { ProjectorRow } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import { pointsName } from "../ui/points.ts";
 import { Table } from "../ui/table.tsx";
@@ -8,7 +7,7 @@ import { formatOf } from "./formats/formats.ts";
 
 interface Props {
   readonly tournament: TournamentBrief;
-  readonly rows: readonly (StandingRow | ProjectorRow)[];
+  readonly rows: readonly StandingRow[];
   readonly mine?: string;
 }
 
@@ -19,10 +18,10 @@ export function StandingsTable({ tournament, rows, mine }: Props): VNode {
       head={["#", "Name", ...formatOf(tournament).standingsHead]}
       rows={rows.map((row) => [
         row.rank,
-        ("player" in row ? playerName(row.player) : row.name) + (row.status === "active" ? "" : " (left)"),
+        playerName(row.player) + (row.status === "active" ? "" : " (away)"),
         ...[row.points, ...Object.values(row.tieBreaks)].map(pointsName),
       ])}
-      marked={rows.findIndex((row) => "player" in row && row.player.id === mine)}
+      marked={rows.findIndex((row) => row.player.id === mine)}
     />
   );
 }

@@ -2,7 +2,7 @@ import { replay } from "@bvs/shared/game/history";
 import { playLegal } from "@bvs/shared/game/play";
 import { type Position, score } from "@bvs/shared/game/position";
 import type { Role } from "@bvs/shared/game/rules";
-import type { Game, GameStatus } from "@bvs/shared/protocol/game";
+import { bothHaveMoved, type Game, type GameStatus } from "@bvs/shared/protocol/game";
 import type { Moved } from "@bvs/shared/protocol/socket";
 
 /** A game as far as the server has confirmed it. */
@@ -10,7 +10,7 @@ export interface KnownGame {
   readonly game: Game;
   readonly position: Position;
   /** When, by this device's time, the game's durations were heard. */
-  readonly heardAt: { readonly clock: number; readonly absence: number };
+  readonly heardAt: { readonly clock: number; readonly absence: number; readonly grace: number };
 }
 
 const STAGES: Readonly<Record<GameStatus, number>> = { waiting: 0, playing: 1, finished: 2, aborted: 2 };
@@ -22,16 +22,20 @@ function progress({ status, moves, next, match }: Game): number {
 
 export function withSnapshot(known: KnownGame | null, game: Game, now: number): KnownGame {
   if (known && progress(game) < progress(known.game)) return known;
-  return { game, position: replay(game.rules, game.moves), heardAt: { clock: now, absence: now } };
+  return { game, position: replay(game.rules, game.moves), heardAt: { clock: now, absence: now, grace: now } };
 }
 
 /** `moved` must be the game's next ply. */
 export function withMove({ game, position, heardAt }: KnownGame, moved: Moved, now: number): KnownGame {
   const next = playLegal(position, moved.servers);
+  const grace =
+    game.grace && !bothHaveMoved({ ...game, moves: next.moves })
+      ? { ...game.grace, remainingMs: game.grace.totalMs }
+      : null;
   return {
-    game: { ...game, moves: next.moves, score: score(next), clock: moved.clock ?? game.clock },
+    game: { ...game, moves: next.moves, score: score(next), clock: moved.clock ?? game.clock, grace },
     position: next,
-    heardAt: moved.clock ? { ...heardAt, clock: now } : heardAt,
+    heardAt: { ...heardAt, grace: now, ...(moved.clock && { clock: now }) },
   };
 }
 

@@ -5,6 +5,7 @@ import { connected, hello, turnedAway } from "../connection/socket.ts";
 import { ReloadButton } from "../ui/reload-button.tsx";
 import { useLasting } from "../ui/timing.ts";
 import { useAssignedGame } from "./use-assigned-game.ts";
+import { useQuestion } from "./use-question.ts";
 import { useTournamentNotice } from "./use-tournament-notice.ts";
 
 const BUILD = document.querySelector<HTMLMetaElement>('meta[name="bvs-build"]')?.content;
@@ -15,6 +16,7 @@ export function Notices(): VNode {
   const outdated = BUILD !== "dev" && hello.value !== null && hello.value.build !== BUILD;
   const assigned = useAssignedGame();
   const notice = useTournamentNotice();
+  useQuestion();
   return (
     <div role="status">
       {offline && <p class="site-offline">{turnedAway.value ?? "You are offline."} Reconnecting…</p>}

@@ -10,6 +10,7 @@ const PATHS = {
   warning: "M12 4v10M12 19.5v.1",
   idea: "M12 3a6 6 0 0 0-3.5 10.9V16h7v-2.1A6 6 0 0 0 12 3zM10 20.5h4",
   flag: "M6 21V4h12l-3 4 3 4H6",
+  trophy: "M8 4h8v6a4 4 0 0 1-8 0zM8 6H4.5l1 3L8 10.5M16 6h3.5l-1 3L16 10.5M12 14v5M8.5 20h7",
   close: "M6 6l12 12M18 6L6 18",
 } as const;
 

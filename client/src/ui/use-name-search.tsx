@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { isSought, NameSearch } from "./name-search.tsx";
 
 const WORTH_SEARCHING = 15;
 const MOST_SHOWN = 100;
@@ -9,21 +10,16 @@ interface Named {
   readonly id: string | null;
 }
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 /** A long list of students, cut to those who are looked for. Returns them, and the field to put above them. */
 export function useNameSearch<Row extends Named>(rows: readonly Row[]): [Row[], VNode | null] {
   const [wanted, setWanted] = useState("");
   const [showsAll, setShowsAll] = useState(false);
   if (rows.length <= WORTH_SEARCHING) return [[...rows], null];
-  const found = rows.filter(({ name, id }) => plain(`${name} ${id ?? ""}`).includes(plain(wanted.trim())));
+  const found = rows.filter(({ name, id }) => isSought(wanted, name, id));
   const shown = showsAll ? found : found.slice(0, MOST_SHOWN);
   const field = (
     <div class="field-row">
-      <label class="field">
-        Find a student
-        <input type="search" value={wanted} onInput={({ currentTarget }) => setWanted(currentTarget.value)} />
-      </label>
+      <NameSearch value={wanted} onChange={setWanted} />
       {shown.length < found.length && (
         <button type="button" class="button" onClick={() => setShowsAll(true)}>
           Show all {found.length}

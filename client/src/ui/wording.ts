@@ -12,9 +12,14 @@ export function playerName(player: Player | null): string {
   return player.program ? `${player.name} [program]` : player.name;
 }
 
+/** "3 min", "90 s" */
+export function durationName(seconds: number): string {
+  return seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`;
+}
+
 /** "3 min + 2 s" */
 export function timeControlName({ initialSeconds, incrementSeconds }: TimeControl): string {
-  const initial = initialSeconds % 60 === 0 ? `${initialSeconds / 60} min` : `${initialSeconds} s`;
+  const initial = durationName(initialSeconds);
   return incrementSeconds > 0 ? `${initial} + ${incrementSeconds} s` : initial;
 }
 
@@ -39,13 +44,17 @@ export function setUpName({ rules, start, clock }: GameSummary): string {
   );
 }
 
-/** "2:41", "1:00:00", and tenths in the last ten seconds: "0:09.4" */
-export function clockFace(ms: number): string {
-  const seconds = Math.floor(ms / 1000);
+/** "2:41", "1:00:00" */
+export function minutesFace(seconds: number): string {
   const minutes = Math.floor(seconds / 60);
   const twoDigits = (count: number): string => String(count % 60).padStart(2, "0");
-  if (seconds < 10) return `0:0${seconds}.${Math.floor(ms / 100) % 10}`;
   return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`}:${twoDigits(seconds)}`;
+}
+
+/** With tenths in the last ten seconds: "0:09.4" */
+export function clockFace(ms: number): string {
+  const face = minutesFace(Math.floor(ms / 1000));
+  return ms < 10_000 ? `${face}.${Math.floor(ms / 100) % 10}` : face;
 }
 
 export function goalName(role: Role, goal: number, { size }: Rules): string {

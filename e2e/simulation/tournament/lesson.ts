@@ -12,6 +12,7 @@ export interface Device extends Peer {
   readonly player: Player;
   /** The join page as it was last drawn, which may be long ago. */
   door: Door | null;
+  online: boolean;
   /** What it was sent or answered in this step. */
   heard: { readonly name: string; readonly payload: unknown }[];
 }
@@ -52,10 +53,14 @@ export class Lesson {
   async open(): Promise<void> {
     await this.host.start();
     this.teacher = await this.newDevice(false);
+    const format = this.oneOf(FORMATS);
+    const level = format === "arena" ? "rising" : 1;
     const made = await this.services.hosting.create(this.teacher.player.id, {
       name: this.title,
-      format: this.oneOf(FORMATS),
-      ...(this.chance(0.15) ? { deals: { level: 1 } } : { rules: { size: 2, alpha: 2 } }),
+      format,
+      ...(format === "arena" && { durationSeconds: this.oneOf([30, 150]), restSeconds: this.oneOf([0, 1, 10]) }),
+      ...(format === "swiss" && this.chance(0.3) && { roundSeconds: 40 }),
+      ...(this.chance(0.15) ? { deals: { level } } : { rules: { size: 2, alpha: 2 } }),
       rounds: this.chance(0.3) ? 8 : null,
       clock: this.chance(0.6) ? { initialSeconds: 8, incrementSeconds: 0 } : null,
       graceSeconds: this.oneOf([4, 600]),
@@ -72,6 +77,7 @@ export class Lesson {
       player,
       playerId: player.id,
       door: null,
+      online: true,
       heard: [],
       send: (name, payload) => void device.heard.push({ name, payload }),
     };
@@ -88,6 +94,6 @@ export class Lesson {
     this.host.crash();
     await this.host.settled();
     await this.host.start();
-    for (const device of [this.teacher, ...this.devices]) this.services.peers.add(device);
+    for (const device of [this.teacher, ...this.devices]) if (device.online) this.services.peers.add(device);
   }
 }

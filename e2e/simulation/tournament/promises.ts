@@ -4,18 +4,10 @@ import { type GameId, hasEnded } from "@bvs/shared/protocol/game";
 import type { DeskEntrant } from "@bvs/shared/protocol/tournament";
 import type { Lesson } from "./lesson.ts";
 import { entrantOn, type Seen } from "./observe.ts";
-import { STEPS, type Step, type StepName } from "./steps.ts";
+import { pairingBreaches } from "./pairing-promises.ts";
+import { STEPS, type Step, type Turn } from "./steps.ts";
 
 // Each check works from what people are shown, and shares no code with the server.
-
-/** One step of a lesson, or two that raced. */
-export interface Turn {
-  readonly steps: readonly StepName[];
-  /** Whether the server crashed in the middle, so that what it was about to send is lost. */
-  readonly crashed: boolean;
-  readonly before: Seen;
-  readonly after: Seen;
-}
 
 const hostChanged = ({ steps }: Turn, what: Step["changes"]): boolean =>
   steps.some((name) => (STEPS[name] as Step).changes === what);
@@ -49,6 +41,7 @@ export class Promises {
       ...this.devicesAreOneEntrant(turn),
       ...this.nicknamesHideNames(turn),
       ...this.roundRobinMeetsOnce(turn),
+      ...pairingBreaches(turn),
       ...this.restartChangesNothing(turn),
       ...(await this.teacherStaysInCharge(turn)),
     ];
@@ -94,12 +87,13 @@ export class Promises {
     for (const [key, was] of before.matches) {
       const is = after.matches.get(key);
       if (!was.points || same(was.points, is?.points)) continue;
+      const round = after.desk.tournament.format === "arena" ? "The arena" : `Round ${Number.parseInt(key, 10) + 1}`;
       if (!hostChanged(turn, "results")) yield `the result of match ${key} changed without the host's word`;
       for (const device of this.lesson.devices.filter(({ player }) => was.players.includes(player.id))) {
         const entry = after.entries.get(device);
         if (!entry || !is?.players.includes(device.player.id)) continue;
-        const isListed = entry.rulings.some((text) => text.startsWith(`Round ${Number.parseInt(key, 10) + 1}:`));
-        const wasSent = crashed || device.heard.some(({ name }) => name === "tournament:notice");
+        const isListed = entry.rulings.some((text) => text.startsWith(`${round}:`));
+        const wasSent = crashed || !device.online || device.heard.some(({ name }) => name === "tournament:notice");
         if (!isListed || !wasSent) yield `a player was not told of the change to match ${key}`;
       }
     }
@@ -160,7 +154,9 @@ export class Promises {
     const { format, rounds, status, plannedRounds } = after.desk.tournament;
     this.ended ||= steps.includes("end");
     if (format !== "round-robin" || rounds.length === 0) return;
-    const active = after.desk.entrants.filter((entrant) => entrant.status === "active" && hasPlayed(after, entrant));
+    const active = after.desk.entrants.filter(
+      (entrant) => entrant.status === "active" && !entrant.leftOut && hasPlayed(after, entrant),
+    );
     this.stayed = active.map(({ id }) => id).filter((id) => this.stayed?.includes(id) ?? true);
     const met = [...after.matches.values()].map(({ entrants }) => `${entrants.map((entrant) => entrant?.id).sort()}`);
     for (const pair of repeated(met)) yield `${pair} meet twice`;
@@ -171,14 +167,15 @@ export class Promises {
   }
 
   private *restartChangesNothing({ steps, before, after }: Turn): Iterable<string> {
-    const lasting = ({ desk, rows, entries }: Seen): unknown => [
-      desk.tournament,
-      desk.log,
-      desk.entrants,
-      rows,
-      [...entries.values()],
-    ];
-    if (steps.includes("restart") && !same(lasting(before), lasting(after))) yield "a restart changed the tournament";
+    // The time that is left goes back to the last heartbeat.
+    const lasting = ({ desk, rows, entries }: Seen): string =>
+      JSON.stringify([desk.tournament, desk.log, desk.entrants, rows, [...entries.values()]], (field, value) =>
+        field === "timeLeftMs" || field === "restMs" ? undefined : value,
+      );
+    if (!steps.includes("restart")) return;
+    if (lasting(before) !== lasting(after)) yield "a restart changed the tournament";
+    const gained = (after.desk.tournament.timeLeftMs ?? 0) - (before.desk.tournament.timeLeftMs ?? 0);
+    if (gained < 0 || gained > 1000) yield "a restart moved the round's clock";
   }
 
   private async teacherStaysInCharge({ after }: Turn): Promise<string[]> {

@@ -10,6 +10,7 @@ test("through 200 random lessons, what must always hold of a tournament holds af
 test.each([
   ["forfeits", "changed without the host's word"],
   ["students", "the export"],
+  ["cut-offs", "a match counts that was cut off"],
   ["hosts", "a former host has the desk"],
   ["aliases", "a game is wrongly named"],
 ])("broken %s are caught, and the seed repeats it", async (sabotage, symptom) => {

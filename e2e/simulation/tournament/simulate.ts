@@ -21,6 +21,7 @@ const garble = (from: string, to: string): string =>
 export const TOURNAMENT_SABOTAGES = {
   forfeits: garble(',"forfeitStands":true', ""),
   students: garble(',"student":"', ',"lost":"'),
+  "cut-offs": garble('"cutOff":[', '"cutOff":[],"lost":['),
   hosts: garble('"type":"hosts-removed","kept"', '"type":"host-added","player"'),
   aliases: "before update on entrants begin select raise(ignore); end",
 };
@@ -53,9 +54,10 @@ async function runTurns(lesson: Lesson): Promise<string[]> {
     for (const device of lesson.devices) device.heard = [];
     const first =
       turn < joiningTurns ? lesson.oneOf(["join", "join", "join", "join", "list"] as const) : drawStep(lesson);
+    const startedAt = lesson.time.now();
     const { breaches, ...ran } = await runStep(lesson, first, before);
     const after = await observe(lesson);
-    breaches.push(...(await promises.breaches({ ...ran, before, after })));
+    breaches.push(...(await promises.breaches({ ...ran, waitedMs: lesson.time.now() - startedAt, before, after })));
     if (breaches.length > 0) return breaches.map((breach) => `${breach} (turn ${turn}: ${ran.steps.join(" beside ")})`);
     before = after;
     // Little can happen after the end, but an undoing can.

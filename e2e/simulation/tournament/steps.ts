@@ -25,8 +25,18 @@ export interface Step {
   run(lesson: Lesson, seen: Seen): Promise<unknown>;
 }
 
+/** One step of a lesson, or two that raced. */
+export interface Turn {
+  readonly steps: readonly StepName[];
+  /** Whether the server crashed in the middle, so that what it was about to send is lost. */
+  readonly crashed: boolean;
+  readonly waitedMs: number;
+  readonly before: Seen;
+  readonly after: Seen;
+}
+
 function hear(device: Device, answer: Verdict<Viewed>): boolean {
-  device.send("answer" as never, (answer.ok ? tournamentView(answer.value, 0) : answer) as never);
+  device.send("answer" as never, (answer.ok ? tournamentView(answer.value, { date: 0, uptime: 0 }) : answer) as never);
   return answer.ok;
 }
 
@@ -56,13 +66,13 @@ async function join(lesson: Lesson, seen: Seen): Promise<string | null> {
   const desk = must(await hosting.desk(lesson.teacher.player.id, lesson.id));
   const [was, is] = [seen, { desk }].map((view) => entrantOn(view, device.player.id));
   const seat = seen.desk.entrants.find(({ id }) => id === is?.id);
-  const { locked, admits, status } = seen.desk.tournament;
+  const { locked, admits, status, format } = seen.desk.tournament;
   if (is?.status !== "active") return "a join left its device outside";
   if (was?.id === is.id && was.status === "active") return null;
   if (was?.status === "removed") return "a removed device got in";
   if (status === "finished") return "someone joined after the end";
   if (device.player.program && admits === "people") return "a program got in among people";
-  if (locked && !seat?.released) return "someone got into a locked room";
+  if (locked && !seat?.released && !(format === "arena" && was?.id === is.id)) return "someone got into a locked room";
   if (seat && seat !== was && (!seat.released || seat.status === "removed"))
     return "a seat was taken that was not free";
   return picked && picked.name !== is.player.name && picked.name !== is.nickname
@@ -145,6 +155,22 @@ async function settleRound(lesson: Lesson, { desk: { tournament } }: Seen): Prom
       await lesson.services.hosting.decide(lesson.teacher.player.id, lesson.id, { round, match, decision: "draw" });
 }
 
+/** Asks about some move of some game, which the server refuses unless it was a mistake, or moves a question on. */
+async function debrief(lesson: Lesson, { games, entries }: Seen): Promise<unknown> {
+  const { services, teacher, id } = lesson;
+  const [device, { question } = { question: null }] = [...entries].find(([, entry]) => entry.question) ?? [];
+  if (!device || !question) {
+    const point = [...entries.values()].find((entry) => entry.debrief?.turningPoint)?.debrief?.turningPoint;
+    const asked = point
+      ? { game: point.game, ply: point.moves.length }
+      : { game: lesson.oneOf([...games.keys()]) ?? "none", ply: 1 };
+    return services.debriefing.open(teacher.player.id, id, asked);
+  }
+  if (lesson.chance(0.5))
+    return services.debriefing.answer(device.player.id, id, { question: question.number, servers: [1] });
+  return services.debriefing[question.verdict ? "close" : "reveal"](teacher.player.id, id);
+}
+
 function asStudent(act: (lesson: Lesson, device: Device) => Promise<unknown>): Step["run"] {
   return async (lesson) => act(lesson, await someDevice(lesson, 0));
 }
@@ -174,7 +200,10 @@ export const STEPS = {
     weight: 3,
     races: true,
     async run({ services, devices, code }, seen) {
-      const device = devices.find(({ player }) => entrantOn(seen, player.id)?.status === "withdrawn");
+      const device = devices.find(({ player }) => {
+        const entrant = entrantOn(seen, player.id);
+        return entrant?.status === "withdrawn" || entrant?.leftOut;
+      });
       if (device) hear(device, await services.entering.join(device.player, { code }));
     },
   },
@@ -183,7 +212,14 @@ export const STEPS = {
     races: true,
     run: asStudent(({ services, id }, { player }) => services.entering.sayNotMe(player.id, id)),
   },
-  wait: { weight: 3, run: (lesson) => lesson.time.advance(lesson.oneOf([500, 3000, 5000, 22_000])) },
+  "drop or reconnect": {
+    weight: 2,
+    run: asStudent(async ({ services }, device) => {
+      device.online = !device.online;
+      services.peers[device.online ? "add" : "remove"](device);
+    }),
+  },
+  wait: { weight: 6, run: (lesson) => lesson.time.advance(lesson.oneOf([500, 3000, 5000, 22_000])) },
 
   list: { weight: 4, changes: "names", run: replaceList },
   rename: { weight: 3, changes: "names", races: true, run: changeEntrant((lesson) => ({ name: lesson.oneOf(NAMES) })) },
@@ -217,6 +253,7 @@ export const STEPS = {
   undo: { weight: 4, changes: "results", races: true, run: decide(true) },
   "settle the round": { weight: 5, run: settleRound },
   pause: { weight: 2, races: true, run: flip("paused") },
+  debrief: { weight: 2, races: true, run: debrief },
   lock: { weight: 2, races: true, run: flip("locked") },
   "change desks": { weight: 0.5, run: changeDesks },
   end: { weight: 0.2, races: true, run: ({ services, teacher, id }) => services.hosting.end(teacher.player.id, id) },

@@ -44,13 +44,33 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
   const plies = (client) => client.events("game:moved").map(({ ply }) => ply);
   const absence = (client) => client.events("game:updated").at(-1)?.game.absentMs;
 
+  test("an arena on two servers pairs each student once at a time, and goes on when one server dies", async () => {
+    const { one, two } = await twoServers();
+    const room = await TestClass.open(one, 3, { format: "arena", durationSeconds: 600, restSeconds: 0 });
+    for (const name of ["Far 1", "Far 2", "Far 3"]) await room.admit(name, {}, two);
+    await expect.poll(async () => (await room.desk()).entrants.every(({ online }) => online)).toBe(true);
+    await room.must("POST /rounds");
+    const open = async () => (await room.must("GET")).rounds[0].matches.filter(({ points }) => !points);
+    async function playAll() {
+      await expect.poll(open).toHaveLength(3);
+      expect(new Set((await open()).flatMap(({ players }) => players)).size).toBe(6);
+      await room.must("PATCH", { paused: true });
+      for (const { players, games } of await open())
+        await room.student(players[0]).must("game:resign", { id: games[0] });
+      await room.must("PATCH", { paused: false });
+    }
+    for (const _ of [1, 2, 3]) await playAll();
+    await two.stop("SIGKILL");
+    room.students.push(...(await Promise.all(room.students.splice(3).map(({ identity }) => connect(one, identity)))));
+    await playAll();
+    await expect.poll(async () => (await room.must("GET")).rounds[0].matches).toHaveLength(15);
+  });
+
   test("two servers migrate an empty database once, and share games, presence, names and tournaments", async () => {
     const { one, two, query } = await twoServers();
-    expect(await query("select version from schema_version, uptime order by 1")).toEqual([
-      { version: 1 },
-      { version: 2 },
-      { version: 3 },
-    ]);
+    expect(await query("select version from schema_version, uptime order by 1")).toEqual(
+      [1, 2, 3, 4].map((version) => ({ version })),
+    );
 
     const { id, builder, scheduler } = await seatApart(one, two);
     await scheduler.call("PATCH /api/players/me", { name: "Samuel" });

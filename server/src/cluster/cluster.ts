@@ -1,3 +1,4 @@
+import type { QuestionNews } from "@bvs/shared/protocol/debrief";
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Notice } from "@bvs/shared/protocol/tournament";
@@ -14,6 +15,8 @@ export interface Hints {
   readonly grown: GameId[];
   readonly assigned: [PlayerId, GameId][];
   readonly notices: [PlayerId, Notice][];
+  /** Absent from an earlier version's. */
+  questions?: [readonly PlayerId[], QuestionNews][];
   readonly renamed: PlayerId[];
   /** Who came and who went, in order. */
   readonly changes: [Presence, boolean][];

@@ -1,4 +1,4 @@
-import { ROLES, roleAt } from "@bvs/shared/game/rules";
+import { ROLES, type Role, roleAt } from "@bvs/shared/game/rules";
 import { hasEnded } from "@bvs/shared/protocol/game";
 import { botWithId } from "./bot-seats.ts";
 import type { GameEvent } from "./events.ts";
@@ -32,6 +32,14 @@ export function nextDeadline(state: GameState): Deadline | null {
 function noShow(state: GameState): GameEvent {
   const role = roleAt(state.position.moves.length);
   return ownMoves(state) > 0 || state.awaited ? { type: "timed-out", role } : { type: "aborted" };
+}
+
+/** Those whom a match's first game waited for in vain, if that is how it ended. */
+export function neverMoved(state: GameState): readonly Role[] | undefined {
+  const { setup, status, result, paused } = state;
+  if (!setup.tournament?.graceMs || setup.match?.leg !== 1 || bothHaveMoved(state) || paused) return undefined;
+  if (result?.reason === "timeout") return [roleAt(state.position.moves.length)];
+  return status === "aborted" && ownMoves(state) === 0 && !state.awaited ? ROLES : undefined;
 }
 
 /** When the server next owes this game something: a bot's move, or a deadline. */

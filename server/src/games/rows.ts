@@ -1,11 +1,11 @@
 import { score } from "@bvs/shared/game/position";
-import { type ByRole, byRole, ROLES } from "@bvs/shared/game/rules";
+import { type ByRole, byRole, ROLES, type Role } from "@bvs/shared/game/rules";
 import { type GameId, type GameStatus, type GameSummary, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
 import type { Change } from "../store/committer.ts";
 import type { GameRow, NamedSeat } from "../store/game-store.ts";
 import { botPlayer, botWithId } from "./bot-seats.ts";
-import { dueAt } from "./deadlines.ts";
+import { dueAt, neverMoved } from "./deadlines.ts";
 import { parOf, startOf } from "./deal.ts";
 import type { ChallengeSetup, Created, GameEvent, Setup } from "./events.ts";
 import { type GameState, hasSameStanding, isPassed } from "./state.ts";
@@ -20,6 +20,10 @@ export interface StoredSummary extends Pick<GameSummary, "rules" | "clock" | "sc
     readonly seats: ByRole<PlayerId>;
     readonly paused: boolean;
     readonly held?: boolean;
+    /** The uptime at which it ended, or was held. */
+    readonly stoppedAt?: number;
+    /** Those who forfeited its match by never moving. */
+    readonly neverMoved?: readonly Role[];
   };
 }
 
@@ -48,11 +52,12 @@ export function changeFor(
       ? [{ game_id: id, role, player_id: player, created_at: createdAt, entrant }]
       : [];
   });
-  return { gameEvents: rows, games: [gameRow(after)], seats };
+  return { gameEvents: rows, games: [gameRow(after, uptime)], seats };
 }
 
-function gameRow(state: GameState): GameRow {
+function gameRow(state: GameState, uptime: number): GameRow {
   const { rules, clock, tournament, match, deal } = state.setup;
+  const ended = hasEnded(state);
   const table = tournament && {
     slot: tournament.slot,
     leg: match?.leg ?? 1,
@@ -60,8 +65,9 @@ function gameRow(state: GameState): GameRow {
     seats: byRole((role) => state.seats[role] ?? ""),
     paused: state.paused,
     held: state.held,
+    stoppedAt: state.held ? state.since : ended ? uptime : undefined,
+    neverMoved: neverMoved(state),
   };
-  const ended = hasEnded(state);
   const summary: StoredSummary = {
     rules,
     clock,

@@ -1,14 +1,20 @@
 import { score } from "@bvs/shared/game/position";
 import type { ByRole } from "@bvs/shared/game/rules";
-import { type Clock, type Game, hasEnded } from "@bvs/shared/protocol/game";
+import { type Clock, type Game, type Grace, hasEnded } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
 import { parOf, startOf } from "./deal.ts";
 import { matchResult, seriesAfter } from "./next-game.ts";
-import { attemptIn, type GameState, remainingAt, runningClock } from "./state.ts";
+import { attemptIn, bothHaveMoved, type GameState, remainingAt, runningClock } from "./state.ts";
 
 export function clockView(state: GameState, now: number): Clock | undefined {
   const { clock } = state.setup;
   return clock ? { ...clock, remainingMs: remainingAt(state, now), running: runningClock(state) } : undefined;
+}
+
+function graceView(state: GameState, now: number): Grace | null {
+  const totalMs = state.setup.tournament?.graceMs;
+  if (!totalMs || hasEnded(state) || bothHaveMoved(state)) return null;
+  return { totalMs, remainingMs: Math.max(0, totalMs - (state.paused ? 0 : Math.max(0, now - state.since))) };
 }
 
 /** What anyone with the game's link may know. */
@@ -30,6 +36,7 @@ export function gameView(
     players,
     result: state.result,
     clock: clockView(state, now) ?? null,
+    grace: graceView(state, now),
     createdAt: state.createdAt,
     listed: state.listed,
     match: match && { ...match, result: matchResult(state) },

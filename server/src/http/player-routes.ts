@@ -1,10 +1,16 @@
-import { pageQuerySchema, playerBodySchema, transferBodySchema, zoneQuerySchema } from "@bvs/shared/protocol/schemas";
+import {
+  pageQuerySchema,
+  playerBodySchema,
+  practiceBodySchema,
+  transferBodySchema,
+  zoneQuerySchema,
+} from "@bvs/shared/protocol/schemas";
 import { Router } from "express";
 import type { Services } from "../services.ts";
 import { bearerToken, caller, parsed, refuseIf, unwrap } from "./answers.ts";
 
 export function playerRoutes(services: Services): Router {
-  const { players, challenges, puzzles, lists, limits } = services;
+  const { players, challenges, puzzles, dealer, lists, limits } = services;
   return Router()
     .post("/players", async (request, response) => {
       const { name, program = false } = parsed(playerBodySchema, request.body);
@@ -26,6 +32,12 @@ export function playerRoutes(services: Services): Router {
     .get("/puzzles", async (request, response) => {
       const player = await players.authenticate(bearerToken(request));
       response.json(await puzzles.progress(player?.id ?? null, parsed(zoneQuerySchema, request.query).zone));
+    })
+    .post("/puzzles/practice", async (request, response) => {
+      const { id } = await caller(request, services);
+      const { level } = parsed(practiceBodySchema, request.body);
+      refuseIf(await limits.spend("games", id));
+      response.json({ puzzle: await dealer.show(level, id) });
     })
     .post("/players/me/transfers", async (request, response) => {
       response.json(await players.offerTransfer((await caller(request, services)).id));

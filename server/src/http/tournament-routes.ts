@@ -7,6 +7,7 @@ import { ok } from "@bvs/shared/result";
 import { type Request, type RequestHandler, Router } from "express";
 import type { Services } from "../services.ts";
 import type { Viewed } from "../tournaments/access.ts";
+import { nowIn } from "../tournaments/now.ts";
 import { tournamentView } from "../tournaments/views/tournament.ts";
 import { caller, jsonRoute, parsed, unwrap } from "./answers.ts";
 
@@ -14,13 +15,13 @@ type Answer = Promise<Verdict<object | Viewed>>;
 
 /** `origin` gives the address for links that others will open. */
 export function tournamentRoutes(services: Services, origin: (request: Request) => string): Router {
-  const { hosting, entering, limits, environment } = services;
+  const { hosting, entering, debriefing, limits } = services;
 
   /** A large tournament runs to megabytes, so a caller can do without it, as RFC 7240 describes. */
   function bodyFor(answer: object | Viewed, request: Request): object {
     if (!("snapshot" in answer)) return answer;
     const isUnwanted = request.method !== "GET" && /\breturn=minimal\b/.test(request.get("Prefer") ?? "");
-    return isUnwanted ? {} : { tournament: tournamentView(answer, environment.date()) };
+    return isUnwanted ? {} : { tournament: tournamentView(answer, nowIn(services)) };
   }
 
   const route = (action: (player: Player, request: Request) => Answer): RequestHandler =>
@@ -75,6 +76,11 @@ export function tournamentRoutes(services: Services, origin: (request: Request) 
     hosting.addHost(player, id, parsed(schemas.hostBodySchema, body).key),
   );
   const removeHosts = onOne((host, id) => hosting.removeOtherHosts(host, id));
+  const openTopic = onOne((host, id, { body }) => debriefing.open(host, id, parsed(schemas.topicBodySchema, body)));
+  const reveal = onOne((host, id) => debriefing.reveal(host, id));
+  const playOut = onOne((host, id, { body }) => debriefing.playOut(host, id, parsed(schemas.lineBodySchema, body)));
+  const closeTopic = onOne((host, id) => debriefing.close(host, id));
+  const answer = onOne((player, id, { body }) => debriefing.answer(player, id, parsed(schemas.answerBodySchema, body)));
   const results: RequestHandler = async (request, response) => {
     const { id: host } = await caller(request, services);
     const { id } = parsed(idParamsSchema, request.params);
@@ -108,5 +114,10 @@ export function tournamentRoutes(services: Services, origin: (request: Request) 
     .post("/:id/projector-keys", projectorKey)
     .post("/:id/hosts", addHost)
     .delete("/:id/hosts", removeHosts)
+    .put("/:id/topic", openTopic)
+    .post("/:id/topic/reveal", reveal)
+    .put("/:id/topic/line", playOut)
+    .delete("/:id/topic", closeTopic)
+    .post("/:id/topic/answers", answer)
     .get("/:id/results.csv", results);
 }

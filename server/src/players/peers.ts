@@ -1,3 +1,4 @@
+import type { QuestionNews } from "@bvs/shared/protocol/debrief";
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Events } from "@bvs/shared/protocol/socket";
@@ -21,7 +22,8 @@ export class Peers {
   constructor(private readonly cluster: Cluster) {
     cluster.subscribe({
       present: () => this.byPlayer.keys(),
-      hear: ({ assigned, notices }) => {
+      hear: ({ assigned, notices, questions = [] }) => {
+        for (const [players, news] of questions) this.tellQuestion(players, news);
         for (const [player, id] of assigned) this.tellAssigned(player, id);
         for (const [player, notice] of notices) this.tellNotice(player, notice);
       },
@@ -70,6 +72,18 @@ export class Peers {
   notify(player: PlayerId, notice: Notice): void {
     this.cluster.outbox?.notices.push([player, notice]);
     this.tellNotice(player, notice);
+  }
+
+  /** Tells players, on every server, that a tournament's question has changed. */
+  announceQuestion(players: readonly PlayerId[], news: QuestionNews): void {
+    const { outbox } = this.cluster;
+    if (outbox) outbox.questions = [...(outbox.questions ?? []), [players, news]];
+    this.tellQuestion(players, news);
+  }
+
+  private tellQuestion(players: readonly PlayerId[], news: QuestionNews): void {
+    for (const player of players)
+      for (const peer of this.byPlayer.get(player) ?? []) peer.send("tournament:question", news);
   }
 
   private tellNotice(player: PlayerId, notice: Notice): void {

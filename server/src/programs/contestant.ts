@@ -47,10 +47,11 @@ export class Contestant {
       const seen = this.remote.news;
       const entry = await this.remote.call<Entry>("GET", `/tournaments/${id}/entry`);
       if (!entry.ok) return entry;
-      const { tournament, status, standing, entrants, game, stages } = entry.value;
+      const { tournament, status, standing, entrants, game, stages, leftOut } = entry.value;
       if (status === "removed") return fail("forbidden", "The host has removed this program from the tournament.");
+      // A match that an arena's end cut off is played out, so that the opponent is not left waiting.
       if (
-        tournament.status === "finished" ||
+        (tournament.status === "finished" && !game) ||
         (stages.length > 0 && stages.every(({ ended, playable }, index) => ended && (!playable || begun.has(index))))
       ) {
         this.tell(
@@ -59,6 +60,7 @@ export class Contestant {
         return entry;
       }
       if (game) await this.play(game, true);
+      else if (leftOut && status === "active") await this.remote.call("POST", "/tournaments/join", { code });
       else if (stages.length > 0 && tournament.status === "running") {
         const stage = stages.findIndex(({ game, playable }, index) => playable && !(game && begun.has(index)));
         if ((await this.remote.call("POST", `/tournaments/${id}/games`, { stage })).ok) begun.add(stage);

@@ -141,3 +141,13 @@ test("no daily puzzle comes twice in a year", () => {
   const days = range(0, 365).map((day) => new Date(Date.parse("2027-01-01") + day * DAY_MS).toISOString().slice(0, 10));
   expect(new Set(days.map(dailyPuzzle)).size).toBe(days.length);
 });
+
+test("a puzzle to practise on is new each time, and is not rated", async () => {
+  const player = await newPlayer(await testServer(), "Ada");
+  const drawn = [];
+  for (const _ of Array(60)) drawn.push((await player.call("POST /api/puzzles/practice", { level: 2 })).body.puzzle);
+  expect(new Set(drawn.map(({ id }) => id)).size).toBe(60);
+  expect(drawn[0]).toEqual(BANK.find(({ id, level }) => id === drawn[0].id && level === 2));
+  expect((await player.call("GET /api/puzzles")).body.attempts).toBe(0);
+  expect((await player.call("POST /api/puzzles/practice", { level: 4 })).status).toBe(400);
+});

@@ -27,7 +27,7 @@ export interface GatewayOptions extends OriginPolicy {
 }
 
 export function openGateway(http: HttpServer, services: Services, metrics: Metrics, options: GatewayOptions): Server {
-  const { players, peers, games, lists, limits, screens, studentConnections } = services;
+  const { players, peers, games, lists, limits, entering, screens, studentConnections } = services;
   const { log } = services.environment;
   const dispatch = dispatcher(services);
   const io = new Server(http, {
@@ -45,7 +45,9 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
     try {
       const player = await players.authenticate(socket.handshake.auth.token);
       socket.data.player = player;
-      return (player && limits.newSocket(peers.count(player.id)))?.error ?? null;
+      const refusal = (player && limits.newSocket(peers.count(player.id)))?.error ?? null;
+      if (player?.program && !refusal) await entering.programConnected(player.id);
+      return refusal;
     } catch (err) {
       log.error({ err }, "connection failed");
       return UNAVAILABLE.error;

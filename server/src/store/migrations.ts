@@ -82,6 +82,7 @@ const STEPS: readonly (readonly (string | ((transaction: Database) => Promise<vo
     "alter table tournaments add column summary text",
     "create index tournaments_of_class on tournaments (class_id, created_at) where class_id is not null",
   ],
+  ["alter table games add column findings text"],
 ];
 
 export function refuseNewerSchema(version: number): void {

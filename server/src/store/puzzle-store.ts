@@ -85,6 +85,14 @@ export class PuzzleStore {
     return new Map(rows.map(({ puzzle_id, count }) => [puzzle_id, count]));
   }
 
+  /** The puzzles that each of at least one player has seen. */
+  async seen(players: readonly PlayerId[]): Promise<Map<PlayerId, Set<string>>> {
+    const rows = await this.database.selectFrom("seen_puzzles").selectAll().where("player_id", "in", players).execute();
+    const seen = new Map(players.map((player) => [player, new Set<string>()]));
+    for (const { player_id, puzzle_id } of rows) seen.get(player_id)?.add(puzzle_id);
+    return seen;
+  }
+
   /** The settled ones are in the order of their settling. */
   firstAttempts(player: PlayerId): Promise<FirstAttemptRow[]> {
     return this.database

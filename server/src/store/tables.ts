@@ -22,6 +22,8 @@ export interface Tables {
     round: number | null;
     /** Its tournament's stamp when its standing last changed. */
     stamp?: number | null;
+    /** For a tournament's debrief: what its review found, in JSON. */
+    findings?: string | null;
   };
   /** `entrant` is who sits there in a tournament's game, on whichever device. */
   seats: { game_id: string; role: string; player_id: string; created_at: number; entrant: number | null };

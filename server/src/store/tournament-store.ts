@@ -32,6 +32,7 @@ export interface Version {
 }
 
 const MOST_LISTED = 50;
+const MOST_MISSED = 10;
 
 const insertEvents = rowInserter("tournament_events", ["tournament_id", "seq", "at", "event"]);
 const insertMembers = rowInserter("members", ["tournament_id", "player_id", "role"]);
@@ -66,6 +67,26 @@ async function touch(transaction: Database, id: TournamentId, changed?: GameId):
 /** For a change in how one of a tournament's games stands. */
 export function touchChange(id: TournamentId, game: GameId): Change {
   return { write: (transaction) => touch(transaction, id, game) };
+}
+
+/** Stores what the reviews of games found. No mark changes, so the summary stands. */
+export function findingsChange(id: TournamentId, found: ReadonlyMap<GameId, string>): Change {
+  return {
+    async write(transaction: Database): Promise<void> {
+      const stamped = await transaction
+        .updateTable("tournaments")
+        .set((row) => ({ stamp: row("stamp", "+", 1) }))
+        .where("id", "=", id)
+        .returning("stamp")
+        .executeTakeFirst();
+      for (const [game, findings] of stamped ? found : [])
+        await transaction
+          .updateTable("games")
+          .set({ findings, ...stamped })
+          .where("id", "=", game)
+          .execute();
+    },
+  };
 }
 
 export function creationChange(row: Tables["tournaments"], events: readonly object[], host: PlayerId): Change {
@@ -177,6 +198,20 @@ export class TournamentStore {
       .limit(limit)
       .execute();
     return rows.map(({ id }) => id);
+  }
+
+  /** The latest in which a game ended because someone never moved, and the player sat in it. */
+  async withMissedGames(player: PlayerId): Promise<TournamentId[]> {
+    const rows = await this.database
+      .selectFrom("seats")
+      .innerJoin("games", "games.id", "seats.game_id")
+      .select("games.tournament_id as id")
+      .where("seats.player_id", "=", player)
+      .where("games.summary", "like", '%"neverMoved"%')
+      .orderBy("seats.created_at", "desc")
+      .limit(MOST_MISSED)
+      .execute();
+    return [...new Set(rows.flatMap(({ id }) => id ?? []))];
   }
 
   ofPlayer(player: PlayerId): Promise<TournamentListing[]> {

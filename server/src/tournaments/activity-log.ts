@@ -2,7 +2,7 @@ import type { LogLine } from "@bvs/shared/protocol/tournament";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import { entrantAt, studentWithKey } from "./entrant.ts";
 import type { TournamentEvent } from "./events.ts";
-import { isHomework } from "./formats/formats.ts";
+import { formatOf, isHomework } from "./formats/formats.ts";
 import type { TournamentState } from "./state.ts";
 
 export const ACTIVITY_LINES = 200;
@@ -18,15 +18,20 @@ export function activityLine(state: TournamentState, event: TournamentEvent): Om
 
 function textOf(state: TournamentState, event: TournamentEvent): string | null {
   const name = (entrant: EntrantNumber): string => entrantAt(state, entrant).name;
+  const { roundName } = formatOf(state.setup);
   switch (event.type) {
     case "round-started":
-      return isHomework(state.setup) ? "The homework was opened." : `Round ${state.rounds.length + 1} started.`;
+      return isHomework(state.setup) ? "The homework was opened." : `${roundName(state.rounds.length)} started.`;
+    case "time-up":
+      return `${roundName(state.rounds.length - 1)} ended.`;
+    case "returned":
+      return `${name(event.entrant)}, who had never moved in a match, is back.`;
     case "decided": {
       const [first = "", second = ""] = state.rounds.at(-1)?.pairs[event.match]?.map(name) ?? [];
       const verdicts = { first: `${first} wins`, second: `${second} wins`, draw: "a draw", neither: "neither scores" };
       const how = event.leaver === undefined ? "by decision" : "by forfeit";
       const verdict = event.decision ? `${verdicts[event.decision]}, ${how}` : "the decision was undone";
-      return `Round ${state.rounds.length}, ${first} and ${second}: ${verdict}.`;
+      return `${roundName(state.rounds.length - 1)}, ${first} and ${second}: ${verdict}.`;
     }
     case "status-set": {
       const cameBack = event.forfeitStands && entrantAt(state, event.entrant).status === "withdrawn";

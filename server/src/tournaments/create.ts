@@ -1,4 +1,5 @@
 import { CHAPTERS } from "@bvs/shared/challenges/path";
+import type { Rules } from "@bvs/shared/game/rules";
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import {
@@ -10,6 +11,7 @@ import {
 import type { TournamentBody } from "@bvs/shared/protocol/tournament-schemas";
 import { fail, ok } from "@bvs/shared/result";
 import { CODE_LENGTH } from "@bvs/shared/tournament/code";
+import { DEFAULT_REST_SECONDS, timingWithin } from "@bvs/shared/tournament/time-limits";
 import { newSecret } from "../players/players.ts";
 import { type Environment, newCode, newId, randomUint32 } from "../runtime/environment.ts";
 import { holdClass } from "../store/class-changes.ts";
@@ -60,7 +62,9 @@ function gamesOf(wanted: NewTournament): Verdict<Pick<TournamentSetup, "rules" |
   if (deals) {
     if (rules || boards) return fail("bad-request", 'Give "deals" in place of "rules" and "boards", not with them.');
     if (deals.count && !hasSeveral)
-      return fail("bad-request", `The format ${format} has one deal a round, and no "count".`);
+      return fail("bad-request", `The format ${format} has one deal a round or a match, and no "count".`);
+    if (deals.level === "rising" && !formatOf(wanted).takes.duration)
+      return fail("bad-request", `The format ${format} has no "rising" deals: give a level from 1 to 3.`);
     const count = hasSeveral ? (deals.count ?? DEFAULT_GAUNTLET_DEALS) : undefined;
     return ok({ rules: null, boards: [], deals: { level: deals.level, count } });
   }
@@ -69,16 +73,33 @@ function gamesOf(wanted: NewTournament): Verdict<Pick<TournamentSetup, "rules" |
   return ok({ rules, boards: boards ?? [rules], deals: null });
 }
 
+type Times = Pick<TournamentSetup, "clock" | "graceSeconds" | "roundSeconds" | "durationSeconds" | "restSeconds">;
+
+function timesOf(wanted: NewTournament, rules: Rules | null): Verdict<Times> {
+  const { format, clock = null, graceSeconds, roundSeconds, durationSeconds, restSeconds } = wanted;
+  const { rounds, duration } = formatOf(wanted).takes;
+  const taken = { roundSeconds: rounds, durationSeconds: duration, restSeconds: duration };
+  const stray = (Object.keys(taken) as (keyof typeof taken)[]).find((field) => wanted[field] && !taken[field]);
+  if (stray) return fail("bad-request", `The format ${format} has no "${stray}".`);
+  const timing = { clock, graceSeconds };
+  if (roundSeconds) return ok({ ...timingWithin(roundSeconds, rules, timing), roundSeconds });
+  if (!duration) return ok(timing);
+  if (!durationSeconds) return fail("bad-request", `The format ${format} needs its length, as "durationSeconds".`);
+  return ok({ ...timing, durationSeconds, restSeconds: restSeconds ?? DEFAULT_REST_SECONDS });
+}
+
 export async function createTournament(
   store: Store,
   environment: Environment,
   host: PlayerId,
   wanted: NewTournament,
 ): Promise<Verdict<TournamentId>> {
-  const { name, format, clock = null, graceSeconds, deadline = null, nicknames, admits } = wanted;
+  const { name, format, deadline = null, nicknames, admits } = wanted;
   const at = environment.date();
   const games = gamesOf(wanted);
   if (!games.ok) return games;
+  const times = timesOf(wanted, games.value.rules);
+  if (!times.ok) return times;
   const refusal = whyNotDeadline(wanted, deadline, at);
   if (refusal) return refusal;
 
@@ -86,8 +107,7 @@ export async function createTournament(
     name,
     format,
     ...games.value,
-    clock,
-    graceSeconds,
+    ...times.value,
     deadline,
     nicknames,
     admits,

@@ -7,14 +7,18 @@ import { fail, ok } from "@bvs/shared/result";
 import { isInCodeAlphabet } from "@bvs/shared/tournament/code";
 import type { Limits } from "../players/limits.ts";
 import type { Environment } from "../runtime/environment.ts";
+import type { Uptime } from "../runtime/uptime.ts";
 import type { Store } from "../store/store.ts";
 import type { Access, Viewed } from "./access.ts";
 import { append } from "./append.ts";
 import { doorOf, judgeJoin, judgeNotMe } from "./commands/admission.ts";
-import { setStatus } from "./commands/attendance.ts";
+import { endLeavingOut, leave } from "./commands/attendance.ts";
 import { judgeStage, stageFor } from "./commands/start-round.ts";
+import type { Reviewer } from "./debrief/reviewer.ts";
 import { type Entrant, entrantOf } from "./entrant.ts";
 import type { GameMakers } from "./formats/format.ts";
+import { nowIn } from "./now.ts";
+import { statusOf } from "./progress.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { entryView } from "./views/entry.ts";
 
@@ -22,6 +26,8 @@ interface Context {
   readonly access: Access;
   readonly makers: GameMakers;
   readonly limits: Limits;
+  readonly reviewer: Reviewer;
+  readonly uptime: Uptime;
   readonly store: Store;
   readonly environment: Environment;
 }
@@ -56,14 +62,25 @@ export class Entering {
   }
 
   async entry(player: PlayerId, id: TournamentId): Promise<Verdict<Entry>> {
-    const { access, environment } = this.context;
-    const read = await access.read(player, id, "see-own-entry");
-    return read.ok ? ok(entryView(read.value, ownEntrant(read.value.snapshot, player), environment.date())) : read;
+    const read = await this.context.access.read(player, id, "see-own-entry");
+    if (!read.ok) return read;
+    this.context.reviewer.catchUp(read.value.snapshot);
+    return ok(entryView(read.value, ownEntrant(read.value.snapshot, player), nowIn(this.context)));
+  }
+
+  /** A program has no button to press, and says that it is back by connecting. */
+  async programConnected(player: PlayerId): Promise<void> {
+    const { store, access } = this.context;
+    for (const id of await store.tournaments.withMissedGames(player)) {
+      await access.change(player, id, "say-back", (snapshot) =>
+        statusOf(snapshot) === "finished" ? append() : append(...endLeavingOut(snapshot, ownEntrant(snapshot, player))),
+      );
+    }
   }
 
   withdraw(player: PlayerId, id: TournamentId): Promise<Verdict<Viewed>> {
     return this.context.access.change(player, id, "withdraw", (snapshot) =>
-      append(...setStatus(snapshot, ownEntrant(snapshot, player), "withdrawn")),
+      append(...leave(snapshot, ownEntrant(snapshot, player), "withdrawn")),
     );
   }
 

@@ -29,6 +29,8 @@ export interface Entrant {
   readonly discarded: boolean;
   /** Whether they were ever paired, had a bye or began a game. */
   readonly played: boolean;
+  /** The latest game in which they never moved, and after which they said that they are back. */
+  readonly returnedAfter: GameId | null;
   /** The puzzles that are their own to play, where each entrant has some. */
   readonly deals: readonly string[] | null;
   /** The game of each stage that they asked for. */

@@ -1,8 +1,9 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { EntrantStatus, Switches, TournamentSetup } from "@bvs/shared/protocol/tournament";
-import type { EntrantNumber, Pairing } from "@bvs/shared/tournament/rounds";
+import type { EntrantNumber, Pair, Pairing } from "@bvs/shared/tournament/rounds";
 import type { Decision } from "@bvs/shared/tournament/standings";
+import type { DebriefEvent } from "./debrief/topic.ts";
 
 // These shapes are stored as JSON and must open in every later version: add to them, and change nothing.
 
@@ -64,13 +65,33 @@ export interface StatusSet {
   readonly forfeitStands?: true;
 }
 
+export interface RoundStarted {
+  readonly type: "round-started";
+  readonly pairing: Pairing;
+  readonly plannedRounds: number;
+  /** The id of the puzzle that all its matches start from. */
+  readonly deal?: string;
+  /** The uptime at which its time is up, unless it is paused. */
+  readonly endsAt?: number;
+}
+
+/** More matches in the latest round. */
+export interface Paired {
+  readonly type: "paired";
+  readonly pairs: readonly Pair[];
+  /** For each pair. */
+  readonly deals?: readonly string[];
+  /** Those who were free too, and are in no pair. */
+  readonly passedOver: readonly EntrantNumber[];
+}
+
 export type TournamentEvent =
   | Joined
   | Identified
   | StatusSet
   /** Blanked when another replaces it, so no later event may depend on what it held. */
   | { readonly type: "listed"; readonly students: readonly ListedStudent[]; readonly keysUsed: number }
-  | { readonly type: "switched"; readonly switches: Partial<Switches> }
+  | { readonly type: "switched"; readonly switches: Partial<Switches>; readonly uptime?: number }
   | { readonly type: "amended"; readonly setup: Partial<Pick<TournamentSetup, "name" | "deadline">> }
   | { readonly type: "keyed"; readonly hash: string }
   | { readonly type: "projector-keyed"; readonly key: string }
@@ -86,13 +107,13 @@ export type TournamentEvent =
   | { readonly type: "reseated"; readonly entrant: EntrantNumber; readonly player: PlayerId }
   /** The seat is left with no player, and released. */
   | { readonly type: "vacated"; readonly entrant: EntrantNumber }
-  /** `deal` is the id of the puzzle that all its matches start from. */
-  | {
-      readonly type: "round-started";
-      readonly pairing: Pairing;
-      readonly plannedRounds: number;
-      readonly deal?: string;
-    }
+  | RoundStarted
+  | Paired
+  /** No more matches start in the latest round, and these unfinished ones do not count. */
+  | { readonly type: "time-up"; readonly cutOff: readonly number[] }
+  /** An entrant who never moved in that game is there again. */
+  | { readonly type: "returned"; readonly entrant: EntrantNumber; readonly game: GameId }
+  | DebriefEvent
   | { readonly type: "dealt"; readonly entrant: EntrantNumber; readonly deals: readonly string[] }
   | { readonly type: "stage-started"; readonly entrant: EntrantNumber; readonly stage: number; readonly game: GameId }
   /** Of a match of the latest round. Null undoes it. With `leaver` it is a forfeit. */

@@ -34,7 +34,7 @@ export function ordersFor(state: TournamentState, game: TournamentGame): Orders 
 
 /** False for the events that come by the thousand, and change no other game's orders. */
 export function affectsGames({ type }: TournamentEvent): boolean {
-  return type !== "joined" && type !== "dealt" && type !== "stage-started";
+  return type !== "joined" && type !== "dealt" && type !== "stage-started" && type !== "answered";
 }
 
 /** The orders that must be stored with the events: those for the games of whoever leaves, moves or is ruled on. */

@@ -19,6 +19,8 @@ import { judgeSettings } from "./commands/settings.ts";
 import { judgeRound } from "./commands/start-round.ts";
 import { copyOf, createTournament, type NewTournament } from "./create.ts";
 import type { GameMakers } from "./formats/format.ts";
+import { formatOf } from "./formats/formats.ts";
+import { nowIn } from "./now.ts";
 import { type Action, relationOf } from "./permissions.ts";
 import type { TournamentTimers } from "./tournament-timers.ts";
 import type { TournamentJudge, TournamentWriter } from "./tournament-writer.ts";
@@ -58,7 +60,7 @@ export class Hosting {
 
   async desk(host: PlayerId, id: TournamentId): Promise<Verdict<Desk>> {
     const read = await this.context.access.read(host, id, "see-desk");
-    return read.ok ? ok(await deskView(read.value, this.context, this.context.environment.date())) : read;
+    return read.ok ? ok(await deskView(read.value, this.context, nowIn(this.context))) : read;
   }
 
   async results(host: PlayerId, id: TournamentId, options: CsvOptions): Promise<Verdict<string>> {
@@ -74,9 +76,7 @@ export class Hosting {
   }
 
   changeSettings(host: PlayerId, id: TournamentId, body: SettingsBody): Answer {
-    return this.command(host, id, "change-settings", ({ state }) =>
-      judgeSettings(state, body, this.context.environment.date()),
-    );
+    return this.command(host, id, "change-settings", ({ state }) => judgeSettings(state, body, nowIn(this.context)));
   }
 
   async setStudents(host: PlayerId, id: TournamentId, students: readonly Student[]): Answer {
@@ -114,7 +114,12 @@ export class Hosting {
   }
 
   end(host: PlayerId, id: TournamentId, action: "end" | "delete" = "end"): Answer {
-    return this.command(host, id, action, ({ state }) => (state.ended ? append() : append({ type: "ended" })));
+    return this.command(host, id, action, (snapshot) => {
+      const { ended, rounds, setup } = snapshot.state;
+      if (ended) return append();
+      const instead = action === "end" && rounds.length > 0 ? formatOf(setup).onEnd?.(snapshot) : undefined;
+      return instead ? append(...instead) : append({ type: "ended" });
+    });
   }
 
   async delete(host: PlayerId, id: TournamentId): Promise<Verdict<object>> {

@@ -1,23 +1,38 @@
-import type { Rules } from "@bvs/shared/game/rules";
 import { memoized } from "@bvs/shared/memoized";
 import type { TournamentMatch } from "@bvs/shared/protocol/tournament";
 import { par } from "@bvs/shared/theory/par";
-import { type EntrantNumber, type Pair, pairKey } from "@bvs/shared/tournament/rounds";
-import { type Decision, type MatchResult, matchResult, playedScore } from "@bvs/shared/tournament/standings";
+import { type Pair, pairKey } from "@bvs/shared/tournament/rounds";
+import {
+  type Decision,
+  type EndedGame,
+  type MatchResult,
+  matchResult,
+  playedScore,
+} from "@bvs/shared/tournament/standings";
 import { storedPuzzle } from "../deals/bank.ts";
 import { entrantAt } from "./entrant.ts";
+import type { RoundState } from "./round.ts";
 import { gamesAt, type RoundGames, type Snapshot, type TournamentGame } from "./snapshot.ts";
-import type { RoundState, TournamentState } from "./state.ts";
+import type { TournamentState } from "./state.ts";
 
 type Results = readonly (MatchResult | null)[];
 
 const knownResults = new WeakMap<RoundState, { readonly games: RoundGames | undefined; readonly results: Results }>();
-const knownFirstMeetings = new WeakMap<readonly Pair[], ReadonlyMap<number, number>>();
+const knownFirstMeetings = new WeakMap<readonly Pair[], ReadonlyMap<number, Pair>>();
 
+/** What a match without games, or a bye, counts as. Where each match has its own deal there is neither. */
 export function roundPar({ setup, rounds }: TournamentState, round: number): number {
   const deal = rounds[round]?.deal;
-  return deal ? storedPuzzle(deal).goal : par(setup.rules as Rules);
+  return deal ? storedPuzzle(deal).goal : setup.rules ? par(setup.rules) : 0;
 }
+
+function endedIn(games: readonly TournamentGame[]): EndedGame[] {
+  return games.flatMap((game) => game.ended ?? []);
+}
+
+const onTheBoard = memoized((games: readonly TournamentGame[]) =>
+  matchResult(endedIn(games), null, games[0]?.par ?? 0),
+);
 
 /** What a match comes to under a decision, or with null on the board alone. */
 export function resultOf(
@@ -26,11 +41,13 @@ export function resultOf(
   match: number,
   decision: Decision | null,
 ): MatchResult | null {
-  const ended = gamesAt(snapshot, round, match).flatMap((game) => game.ended ?? []);
-  return matchResult(ended, decision, roundPar(snapshot.state, round));
+  const { state } = snapshot;
+  const games = gamesAt(snapshot, round, match);
+  if (decision) return matchResult(endedIn(games), decision, games[0]?.par ?? roundPar(state, round));
+  return state.rounds[round]?.cutOff?.has(match) ? null : onTheBoard(games);
 }
 
-/** For each pair of a round; null while the match goes on. */
+/** For each pair of a round; null while the match goes on, and if it was cut off. */
 export function resultsOf(snapshot: Snapshot, index: number): Results {
   const [round, games] = [snapshot.state.rounds[index] as RoundState, snapshot.games[index]];
   const known = knownResults.get(round);
@@ -42,23 +59,13 @@ export function resultsOf(snapshot: Snapshot, index: number): Results {
   return results;
 }
 
-const matchesByEntrant = memoized(
-  (pairs: readonly Pair[]) => new Map(pairs.flatMap((pair, match) => pair.map((entrant) => [entrant, match] as const))),
-);
-
-/** Which of a round's matches an entrant is in. */
-export function matchOf(round: RoundState | undefined, entrant: EntrantNumber): number | undefined {
-  return round && matchesByEntrant(round.pairs).get(entrant);
-}
-
-/** The round in which each two first met. */
-function firstMeetings(rounds: readonly RoundState[]): ReadonlyMap<number, number> {
+/** The pair in which each two first met. */
+function firstMeetings(rounds: readonly RoundState[]): ReadonlyMap<number, Pair> {
   const latest = (rounds.at(-1) as RoundState).pairs;
   const known = knownFirstMeetings.get(latest);
   if (known) return known;
-  const first = new Map<number, number>();
-  for (const [index, { pairs }] of [...rounds.entries()].reverse())
-    for (const pair of pairs) first.set(pairKey(...pair), index);
+  const first = new Map<number, Pair>();
+  for (const pair of rounds.flatMap(({ pairs }) => pairs).reverse()) first.set(pairKey(...pair), pair);
   knownFirstMeetings.delete(rounds.at(-2)?.pairs ?? latest);
   knownFirstMeetings.set(latest, first);
   return first;
@@ -79,7 +86,7 @@ export function matchView(snapshot: Snapshot, index: number, match: number): Tou
     points: resultsOf(snapshot, index)[match]?.points ?? null,
     decision: ruling?.decision ?? null,
     forfeit: Boolean(ruling?.leaver),
-    rematch: firstMeetings(state.rounds).get(pairKey(first, second)) !== index,
+    rematch: firstMeetings(state.rounds).get(pairKey(first, second)) !== round.pairs[match],
   };
 }
 

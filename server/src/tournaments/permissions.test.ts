@@ -39,6 +39,26 @@ async function cast(server, format = "gauntlet") {
 
 const swissRound = async ({ room }) => (await room.must("POST /rounds")) && { round: 0, match: 0, decision: "draw" };
 
+/** Ends the gauntlet after a game with a mistake in it, and returns that as a topic. */
+async function mistake({ room, other }) {
+  const game = await room.begin(other, { stage: 0 });
+  await other.playOut(game, () => []);
+  await room.must("POST /end");
+  await expect.poll(async () => (await room.entry(other)).debrief.reviewing).toBe(false);
+  return { game, ply: (await room.entry(other)).debrief.turningPoint.moves.length };
+}
+
+async function asked(scene) {
+  await scene.room.call("PUT /topic", await mistake(scene));
+  return { question: (await scene.room.entry(scene.other)).question.number, servers: [] };
+}
+
+async function revealed(scene) {
+  await asked(scene);
+  await scene.room.call("POST /topic/reveal");
+  return { answer: 0, shown: 1 };
+}
+
 /** Each route, who may call it, and its body. */
 const ROUTES = [
   ["GET /", EVERYONE],
@@ -65,6 +85,11 @@ const ROUTES = [
   ["GET /:id/grid", ["host"]],
   ["POST /:id/resets", ["host"], ({ other }) => ({ entrant: other.id, stage: 1 })],
   ["PUT /:id/extensions/:student", [], () => ({ deadline: null })],
+  ["PUT /:id/topic", ["host"], mistake],
+  ["POST /:id/topic/answers", ENTRANTS, asked],
+  ["POST /:id/topic/reveal", ["host"], asked],
+  ["PUT /:id/topic/line", ["host"], revealed],
+  ["DELETE /:id/topic", ["host"], asked],
   ["POST /:id/end", ["host"]],
   ["POST /:id/copies", ["host"]],
   ["POST /:id/keys", ["host"]],

@@ -68,12 +68,14 @@ const PERMISSIONS = {
     refusalInClass: { outsider: STUDENTS_ONLY, host: STUDENTS_ONLY },
   },
   "start-game": { allows: ["active"], refusal: NOT_PLAYING },
+  "say-back": { allows: ["active"], refusal: NOT_PLAYING },
   withdraw: { allows: ["active", "withdrawn"], refusal: HOSTS_ONLY },
   "say-not-me": {
     allows: ["active", "withdrawn"],
     refusal: NOT_PLAYING,
     refusalInClass: { active: WRONG_SIGN_IN, withdrawn: WRONG_SIGN_IN },
   },
+  answer: { allows: ["active", "withdrawn"], refusal: NOT_PLAYING },
   "use-desk-key": { allows: ["outsider", "replaced", "host"], refusal: IS_STUDENT },
 
   "start-round": HOST,
@@ -84,6 +86,7 @@ const PERMISSIONS = {
   extend: HOST,
   reset: HOST,
   decide: HOST,
+  "lead-debrief": HOST,
   end: HOST,
   copy: HOST,
   delete: HOST,

@@ -7,6 +7,8 @@ import type { Peer } from "../players/peers.ts";
 import type { Environment } from "../runtime/environment.ts";
 import { UNAUTHORIZED } from "../runtime/refusals.ts";
 import type { Access } from "./access.ts";
+import type { Reviewer } from "./debrief/reviewer.ts";
+import { nowIn } from "./now.ts";
 import { DESK_SCREEN } from "./views/desk.ts";
 import type { LiveSources } from "./views/live-games.ts";
 import { PROJECTOR_SCREEN } from "./views/projector.ts";
@@ -27,6 +29,7 @@ interface Watch {
 
 interface Context extends LiveSources {
   readonly access: Access;
+  readonly reviewer: Reviewer;
   readonly environment: Environment;
 }
 
@@ -97,7 +100,9 @@ export class Screens {
     const { version, view } = await screen.look(viewed.value, request, this.context);
     if (version === watch.version) return ok({});
     watch.version = version;
-    const changed = Object.entries(view(this.context.environment.date())).filter(([field, value]) => {
+    // A tournament that ended under an earlier version is owed nothing, and has never been reviewed.
+    this.context.reviewer.catchUp(viewed.value.snapshot);
+    const changed = Object.entries(view(nowIn(this.context))).filter(([field, value]) => {
       const json = JSON.stringify(value);
       return json !== sent.get(field) && sent.set(field, json);
     });

@@ -6,6 +6,7 @@ import type { EndedGame } from "@bvs/shared/tournament/standings";
 import { parOf } from "../games/deal.ts";
 import type { StoredSummary } from "../games/rows.ts";
 import type { GameRow } from "../store/game-store.ts";
+import type { Findings } from "./debrief/findings.ts";
 import type { TournamentState } from "./state.ts";
 
 /** What a tournament needs to know of one of its games, without reading its log. */
@@ -16,6 +17,8 @@ export interface TournamentGame extends NonNullable<StoredSummary["table"]> {
   readonly round: number;
   readonly status: GameStatus;
   readonly ended: EndedGame | null;
+  /** Null until it has been reviewed. */
+  readonly findings: Findings | null;
 }
 
 /** A round's games by slot, each slot's in order. */
@@ -38,10 +41,11 @@ export interface Snapshot {
 
 export const NO_GAMES: readonly never[] = [];
 
-export function tournamentGameOf({ id, status, summary, round }: GameRow): TournamentGame {
+export function tournamentGameOf({ id, status, summary, round, findings }: GameRow): TournamentGame {
   const { rules, score, result, table, deal }: Required<StoredSummary> = JSON.parse(summary);
   const ended = status === "playing" ? null : { score: score ?? 0, result };
-  return { id, rules, par: parOf({ rules, deal }), round: round ?? 0, status: status as GameStatus, ...table, ended };
+  const game = { id, rules, par: parOf({ rules, deal }), round: round ?? 0, status: status as GameStatus };
+  return { ...game, ...table, ended, findings: JSON.parse(findings ?? "null") };
 }
 
 export function withGames(known: Snapshot["games"], changed: readonly TournamentGame[]): Snapshot["games"] {

@@ -1,23 +1,11 @@
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { PlayerId } from "@bvs/shared/protocol/player";
-import type { EntrantStatus, Switches, TournamentId } from "@bvs/shared/protocol/tournament";
-import type { EntrantNumber, Pair, Pairing } from "@bvs/shared/tournament/rounds";
-import type { Decision } from "@bvs/shared/tournament/standings";
+import type { Switches, TournamentId } from "@bvs/shared/protocol/tournament";
+import type { EntrantNumber, Pair } from "@bvs/shared/tournament/rounds";
+import { type TopicState, topicAfter } from "./debrief/topic.ts";
 import { type Entrant, entrantId } from "./entrant.ts";
 import type { Founded, ListedStudent, StatusSet, StudentKey, TournamentEvent } from "./events.ts";
-
-/** A match's result that does not come from the board. */
-export interface Ruling {
-  /** Null once it was undone. */
-  readonly decision: Decision | null;
-  /** Set for a forfeit: who left, and how. */
-  readonly leaver?: { readonly entrant: EntrantNumber; readonly status: EntrantStatus };
-}
-
-export interface RoundState extends Pairing {
-  readonly deal?: string;
-  readonly rulings: Readonly<Record<number, Ruling | undefined>>;
-}
+import { forfeit, newRound, type RoundState, withMoreMatches, withPause, withRuling } from "./round.ts";
 
 /**
  * What a tournament's log adds up to. Results are not in it: they are its games'. Times are dates.
@@ -44,6 +32,8 @@ export interface TournamentState extends Pick<Founded, "setup" | "code" | "seed"
   readonly extensions: Readonly<Record<StudentKey, number | undefined>>;
   /** The deadlines up to this date have been acted on. */
   readonly passedUntil: number;
+  /** What the debrief has on the projector. */
+  readonly topic: TopicState | null;
   readonly ended: boolean;
 }
 
@@ -71,6 +61,7 @@ export function foundedState(id: TournamentId, founded: Founded, at: number): To
     nextRoundAt: null,
     extensions: {},
     passedUntil: 0,
+    topic: null,
     ended: false,
   };
 }
@@ -111,6 +102,7 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
         disputed: false,
         discarded: false,
         played: false,
+        returnedAfter: null,
         deals: null,
         stages: NO_STAGES,
       };
@@ -130,15 +122,27 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
     case "discarded":
       return changed({ ...seated(entrantId(entrant)), discarded: true, status: "removed", student: null });
     case "status-set":
-      return { ...changed({ status: event.status }), ...forfeitOrReturn(state, event) };
+      return {
+        ...changed({ status: event.status }),
+        ...inLatestRound(state, (round) => forfeitOrReturn(state, round, event)),
+      };
+    case "returned":
+      return changed({ returnedAfter: event.game });
     case "released":
       return changed({ released: event.released });
     case "reseated":
       return changed({ ...seated(event.player), released: false, justSeated: true });
     case "vacated":
       return changed({ ...seated(entrantId(entrant)), released: true, justSeated: false });
-    case "switched":
-      return { switches: { ...state.switches, ...event.switches } };
+    case "switched": {
+      const { switches, uptime } = event;
+      const { paused } = switches;
+      const timer =
+        paused !== undefined &&
+        uptime !== undefined &&
+        inLatestRound(state, (round) => withPause(round, paused, uptime));
+      return { switches: { ...state.switches, ...switches }, ...timer };
+    }
     case "amended":
       return { setup: { ...state.setup, ...event.setup } };
     case "keyed":
@@ -150,7 +154,20 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
     case "hosts-removed":
       return { hosts: [event.kept], keyHash: null };
     case "round-started":
-      return { ...withRound(state, event.pairing, event.deal), plannedRounds: event.plannedRounds, nextRoundAt: null };
+      return {
+        rounds: [...state.rounds, newRound(event)],
+        entrants: playing(entrants, [...event.pairing.pairs.flat(), event.pairing.bye]),
+        plannedRounds: event.plannedRounds,
+        nextRoundAt: null,
+        topic: null,
+      };
+    case "paired":
+      return {
+        ...inLatestRound(state, (round) => withMoreMatches(round, event)),
+        entrants: playing(entrants, event.pairs.flat()),
+      };
+    case "time-up":
+      return inLatestRound(state, (round) => ({ ...round, cutOff: new Set(event.cutOff) }));
     case "dealt":
       return changed({ deals: event.deals });
     case "stage-started":
@@ -158,7 +175,8 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
     case "decided": {
       const { match, decision, leaver } = event;
       const left = leaver === undefined ? undefined : entrants[leaver];
-      return withRuling(state, match, { decision, leaver: left && { entrant: left.number, status: left.status } });
+      const ruling = { decision, leaver: left && { entrant: left.number, status: left.status } };
+      return inLatestRound(state, (round) => withRuling(round, match, ruling));
     }
     case "counted-down":
       return { nextRoundAt: event.until };
@@ -171,42 +189,34 @@ function effect(state: TournamentState, event: TournamentEvent): Partial<Tournam
       return changed({ stages });
     }
     case "reopened":
-      return { ended: false };
+      return { ended: false, topic: null };
     case "ended":
       return { ended: true, nextRoundAt: null };
+    default:
+      return { topic: topicAfter(state.topic, event, state.seq) };
   }
 }
 
-function withRound({ rounds, entrants }: TournamentState, pairing: Pairing, deal?: string): Partial<TournamentState> {
-  const playing = new Set([...pairing.pairs.flat(), pairing.bye]);
-  const absent = new Set(pairing.absent);
-  const rulings = pairing.pairs.flatMap((pair, match) => {
-    const entrant = pair.find((one) => absent.has(one));
-    return entrant === undefined ? [] : [[match, forfeit(pair, entrant, "withdrawn")] as const];
-  });
-  return {
-    rounds: [...rounds, { ...pairing, deal, rulings: Object.fromEntries(rulings) }],
-    entrants: entrants.map((entrant) =>
-      playing.has(entrant.number) && (!entrant.played || entrant.justSeated) ? { ...entrant, ...PLAYS } : entrant,
-    ),
-  };
+function playing(entrants: readonly Entrant[], numbers: readonly (EntrantNumber | null)[]): Entrant[] {
+  const paired = new Set(numbers);
+  return entrants.map((entrant) =>
+    paired.has(entrant.number) && (!entrant.played || entrant.justSeated) ? { ...entrant, ...PLAYS } : entrant,
+  );
 }
 
-export function forfeit(pair: Pair, entrant: EntrantNumber, status: EntrantStatus): Ruling {
-  return { decision: pair[0] === entrant ? "second" : "first", leaver: { entrant, status } };
+function inLatestRound(
+  { rounds }: TournamentState,
+  change: (round: RoundState) => RoundState,
+): Partial<TournamentState> {
+  const latest = rounds.at(-1);
+  const changed = latest && change(latest);
+  return changed && changed !== latest ? { rounds: rounds.with(-1, changed) } : {};
 }
 
-function forfeitOrReturn(state: TournamentState, event: StatusSet): Partial<TournamentState> {
+function forfeitOrReturn(state: TournamentState, round: RoundState, event: StatusSet): RoundState {
   const { entrant, status, forfeits, forfeitStands } = event;
-  const round = state.rounds.at(-1);
-  if (!round) return {};
-  if (forfeits !== null) return withRuling(state, forfeits, forfeit(round.pairs[forfeits] as Pair, entrant, status));
-  if (status !== "active" || forfeitStands || state.ended) return {};
-  const given = round.pairs.findIndex((_, match) => round.rulings[match]?.leaver?.entrant === entrant);
-  return given < 0 ? {} : withRuling(state, given, { decision: null });
-}
-
-function withRuling({ rounds }: TournamentState, match: number, ruling: Ruling): Partial<TournamentState> {
-  const latest = rounds.at(-1) as RoundState;
-  return { rounds: rounds.with(-1, { ...latest, rulings: { ...latest.rulings, [match]: ruling } }) };
+  if (forfeits !== null) return withRuling(round, forfeits, forfeit(round.pairs[forfeits] as Pair, entrant, status));
+  if (status !== "active" || forfeitStands || state.ended) return round;
+  const given = round.pairs.findLastIndex((_, match) => round.rulings[match]?.leaver?.entrant === entrant);
+  return given < 0 ? round : withRuling(round, given, { decision: null });
 }

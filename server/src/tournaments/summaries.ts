@@ -32,7 +32,7 @@ const summaryOf = memoized((snapshot: Snapshot): Summary => {
     const toPlay = stages(snapshot, entrant).filter(isLeftToPlay).length;
     return entrant.played ? [[entrant.student, [points, toPlay]]] : [];
   });
-  const state = { homework: isHomework(setup), status: statusOf(snapshot), outOf: outOf(snapshot.state) };
+  const state = { homework: isHomework(setup), status: statusOf(snapshot), outOf: outOf(snapshot) };
   const event = { id, code, name, format, deadline, createdAt, ...state };
   return { version: VERSION, event, chapters, extensions, marks: Object.fromEntries(marks) };
 });

@@ -10,6 +10,9 @@ import type { Uptime } from "../runtime/uptime.ts";
 import type { Store } from "../store/store.ts";
 import { Access } from "./access.ts";
 import { tournamentCache } from "./cached-tournament.ts";
+import type { JudgeAnswers } from "./debrief/commands.ts";
+import { Debriefing } from "./debrief/debriefing.ts";
+import { type FindSlips, Reviewer } from "./debrief/reviewer.ts";
 import { Entering } from "./entering.ts";
 import type { GameMakers, Pairer } from "./formats/format.ts";
 import { Hosting } from "./hosting.ts";
@@ -29,13 +32,17 @@ export interface TournamentNeeds {
   readonly gameWriter: GameWriter;
   readonly orderedGames: OrderedGames;
   readonly pair: Pairer;
+  readonly findSlips: FindSlips;
+  readonly judgeAnswers: JudgeAnswers;
   readonly dealer: Dealer;
 }
 
 export interface TournamentServices {
   readonly hosting: Hosting;
   readonly entering: Entering;
+  readonly debriefing: Debriefing;
   readonly screens: Screens;
+  readonly reviewer: Reviewer;
   readonly timers: TournamentTimers;
   readonly summaries: Summaries;
 }
@@ -47,13 +54,18 @@ export function tournamentServices(needs: TournamentNeeds): TournamentServices {
     draft: (setup) => needs.gameWriter.draft(setup),
     pair: needs.pair,
     dealer: needs.dealer,
+    uptime: () => needs.uptime.now(),
+    isOnline: (player) => needs.peers.isOnline(player),
   };
   const writer = new TournamentWriter({ ...needs, cache });
-  const timers = new TournamentTimers({ ...needs, cache, writer, makers });
-  const context = { ...needs, access: new Access(writer), writer, timers, makers };
+  const reviewer = new Reviewer({ ...needs, writer });
+  const timers = new TournamentTimers({ ...needs, cache, writer, makers, reviewer });
+  const context = { ...needs, access: new Access(writer), writer, timers, makers, reviewer };
   return {
     hosting: new Hosting(context),
     entering: new Entering(context),
+    debriefing: new Debriefing(context),
+    reviewer,
     screens: new Screens(context),
     timers,
     summaries: new Summaries(needs.store.classes, writer),

@@ -23,6 +23,12 @@ export interface Clock extends TimeControl {
   readonly running: Role | null;
 }
 
+/** The time for a first move in a tournament's match, at the moment of sending. Each side has `totalMs` for its own. */
+export interface Grace {
+  readonly totalMs: number;
+  readonly remainingMs: number;
+}
+
 export interface Match {
   /** Which of the match's games this is. */
   readonly leg: 1 | 2;
@@ -54,6 +60,7 @@ export interface Game extends GameSummary {
   readonly moves: readonly Move[];
   readonly score: number;
   readonly clock: Clock | null;
+  readonly grace: Grace | null;
   readonly listed: boolean;
   readonly match: Match | null;
   readonly challenge: Attempt | null;

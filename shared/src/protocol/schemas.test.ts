@@ -2,7 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { makeRecord, parseRecord } from "../game/record.ts";
 import * as allClassSchemas from "./class-schemas.ts";
-import { pageQuerySchema, parsePayload, playerBodySchema, REQUEST_SCHEMAS, transferBodySchema } from "./schemas.ts";
+import {
+  pageQuerySchema,
+  parsePayload,
+  playerBodySchema,
+  practiceBodySchema,
+  REQUEST_SCHEMAS,
+  transferBodySchema,
+} from "./schemas.ts";
 import * as allTournamentSchemas from "./tournament-schemas.ts";
 
 const anything = fc.anything({ withNullPrototype: true, withSparseArray: true, withTypedArray: true });
@@ -28,6 +35,8 @@ const request = mostly(
     ...Object.fromEntries(["student", "entrant", "secret"].map((field) => [field, mostly(fc.constant("abc"))])),
     deadline: small,
     stage: small,
+    game: mostly(fc.constant("abc")),
+    ...Object.fromEntries(["shown", "question", "level"].map((field) => [field, small])),
     screen: mostly(fc.constant("desk")),
     round: small,
     match: mostly(fc.constantFrom(1, true)),
@@ -59,6 +68,7 @@ const schemas = {
   ...REQUEST_SCHEMAS,
   pageQuerySchema,
   playerBodySchema,
+  practiceBodySchema,
   transferBodySchema,
   ...tournamentSchemas,
   ...classSchemas,

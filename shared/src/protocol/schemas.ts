@@ -38,7 +38,7 @@ export const clockSchema = z.object({
 });
 
 // One check for the whole list: a schema for each number would cost more than the rules do.
-const serversSchema = z.custom<Move>(
+export const serversSchema = z.custom<Move>(
   (list) => Array.isArray(list) && list.every(Number.isInteger),
   "Must be a list of server numbers, such as [1, 2].",
 );
@@ -94,6 +94,7 @@ export const REQUEST_SCHEMAS = {
 } as const;
 
 export const playerBodySchema = z.object({ name: nameSchema, program: z.boolean().optional() });
+export const practiceBodySchema = z.object({ level: levelSchema });
 export const transferBodySchema = z.object({ code: idSchema });
 export const zoneQuerySchema = z.object({ zone: zoneSchema.default("UTC") });
 export const pageQuerySchema = z.object({

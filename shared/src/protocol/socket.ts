@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Move } from "../game/rules.ts";
 import type { Failure } from "../result.ts";
+import type { QuestionNews } from "./debrief.ts";
 import type { Refusal } from "./errors.ts";
 import type { Clock, Game, GameId } from "./game.ts";
 import type { Player } from "./player.ts";
@@ -55,4 +56,5 @@ export interface Events {
   "game:assigned": { id: GameId };
   "tournament:changed": ScreenChange;
   "tournament:notice": Notice;
+  "tournament:question": QuestionNews;
 }

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { CHAPTERS } from "../challenges/path.ts";
+import { LEVELS } from "../puzzles/puzzle.ts";
 import { cleanCode } from "../tournament/code.ts";
 import { FORMATS } from "../tournament/rounds.ts";
 import { DECISIONS } from "../tournament/standings.ts";
+import { SHORTEST_ARENA_SECONDS, SHORTEST_ROUND_SECONDS } from "../tournament/time-limits.ts";
+import { MAX_CLOCK_SECONDS } from "./game.ts";
 import { MAX_STUDENTS } from "./roster.ts";
-import { clockSchema, idSchema, levelSchema, nameSchema, rulesSchema, wholeSchema } from "./schemas.ts";
+import { clockSchema, idSchema, nameSchema, rulesSchema, serversSchema, wholeSchema } from "./schemas.ts";
 import {
   ADMISSIONS,
   DEFAULT_GRACE_SECONDS,
@@ -16,11 +19,13 @@ import {
 const LAST_DATE = 8.64e15;
 const CHAPTER_IDS = CHAPTERS.map(({ id }) => id);
 
+const dealLevelSchema = z.literal([...LEVELS, "rising"], 'The levels are 1, 2, 3 and, in an arena, "rising".');
+
 export const tournamentBodySchema = z.object({
   name: nameSchema,
   format: z.enum(FORMATS, `The formats are ${FORMATS.join(", ")}.`),
   rules: rulesSchema.nullish(),
-  deals: z.object({ level: levelSchema, count: wholeSchema(1, MAX_GAUNTLET_DEALS).optional() }).nullish(),
+  deals: z.object({ level: dealLevelSchema, count: wholeSchema(1, MAX_GAUNTLET_DEALS).optional() }).nullish(),
   chapters: z
     .array(z.enum(CHAPTER_IDS, `The chapters are ${CHAPTER_IDS.join(", ")}.`))
     .min(1)
@@ -32,6 +37,9 @@ export const tournamentBodySchema = z.object({
   rounds: wholeSchema(1, MAX_ROUNDS).nullish(),
   clock: clockSchema.nullish(),
   graceSeconds: wholeSchema(1, 3600).default(DEFAULT_GRACE_SECONDS),
+  roundSeconds: wholeSchema(SHORTEST_ROUND_SECONDS, MAX_CLOCK_SECONDS).nullish(),
+  durationSeconds: wholeSchema(SHORTEST_ARENA_SECONDS, MAX_CLOCK_SECONDS).nullish(),
+  restSeconds: wholeSchema(0, 3600).nullish(),
   deadline: wholeSchema(0, LAST_DATE).nullish(),
   nicknames: z.boolean().default(false),
   admits: z.enum(ADMISSIONS).default("both"),
@@ -75,6 +83,9 @@ export const extensionBodySchema = z.object({ deadline: wholeSchema(0, LAST_DATE
 export const resetBodySchema = z.object({ entrant: idSchema, stage: z.int().min(0) });
 export const hostBodySchema = z.object({ key: idSchema });
 export const stageBodySchema = z.object({ stage: z.int().min(0).optional() }).prefault({});
+export const topicBodySchema = z.object({ game: idSchema, ply: z.int().min(0).optional() });
+export const lineBodySchema = z.object({ answer: z.int().min(0).nullish(), shown: z.int().min(0) });
+export const answerBodySchema = z.object({ question: z.int().min(0), servers: serversSchema });
 export const exportQuerySchema = z.object({ separator: z.enum(["comma", "semicolon"]).default("comma") });
 
 const studentIdSchema = z
@@ -106,4 +117,7 @@ export type JoinBody = z.output<typeof joinBodySchema>;
 export type SettingsBody = z.output<typeof settingsBodySchema>;
 export type EntrantBody = z.output<typeof entrantBodySchema>;
 export type ResetBody = z.output<typeof resetBodySchema>;
+export type TopicBody = z.output<typeof topicBodySchema>;
+export type LineBody = z.output<typeof lineBodySchema>;
+export type AnswerBody = z.output<typeof answerBodySchema>;
 export type DecisionBody = z.output<typeof decisionBodySchema>;

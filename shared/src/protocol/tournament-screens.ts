@@ -1,5 +1,6 @@
 import type { Move } from "../game/rules.ts";
 import type { Standing } from "../tournament/standings.ts";
+import type { Debrief, Topic } from "./debrief.ts";
 import type { Refusal } from "./errors.ts";
 import type {
   DeskEntrant,
@@ -9,14 +10,23 @@ import type {
   StandingRow,
   TournamentBrief,
   TournamentId,
+  TournamentMatch,
 } from "./tournament.ts";
 
 /** Margins past this are counted with it. */
 export const WIDEST_MARGIN = 3;
 
+export interface NumberedMatch extends TournamentMatch {
+  /** Its place in the round, from 0. */
+  readonly index: number;
+}
+
 export interface NumberedRound extends Round {
   /** From 1. */
   readonly number: number;
+  /** Of a long arena's, only the unfinished and the latest. */
+  readonly matches: readonly NumberedMatch[];
+  readonly matchCount: number;
 }
 
 export interface DeskStudent {
@@ -42,6 +52,8 @@ export interface DeskScreen {
   /** How many players hold the desk. */
   readonly hosts: number;
   readonly projectorKey: string;
+  readonly debrief: Debrief | null;
+  readonly topic: Topic | null;
 }
 
 export interface ProjectorBoard extends Pick<LiveGame, "rules" | "par" | "clock"> {
@@ -68,6 +80,7 @@ export interface ProjectorScreen {
   readonly liveGames: number;
   /** At the end: how many games ended at each margin from par, from `-WIDEST_MARGIN` up. */
   readonly margins: readonly number[];
+  readonly topic: Topic | null;
 }
 
 export interface Screens {

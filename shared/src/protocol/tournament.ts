@@ -3,6 +3,7 @@ import type { Level } from "../puzzles/puzzle.ts";
 import type { Stage } from "../tournament/gauntlet.ts";
 import type { Format } from "../tournament/rounds.ts";
 import type { Decision, Standing } from "../tournament/standings.ts";
+import type { Question, TurningPoint } from "./debrief.ts";
 import type { Clock, GameId, TimeControl } from "./game.ts";
 import type { Player, PlayerId } from "./player.ts";
 
@@ -23,8 +24,8 @@ export interface TournamentSetup {
   readonly format: Format;
   /** Null if its games are dealt. */
   readonly rules: Rules | null;
-  /** `count` is how many each entrant of a gauntlet gets. */
-  readonly deals?: { readonly level: Level; readonly count?: number } | null;
+  /** `count` is how many each entrant of a gauntlet gets. An arena's level can rise with the points. */
+  readonly deals?: { readonly level: Level | "rising"; readonly count?: number } | null;
   /** The chapters of the path that a class's gauntlet sets, in place of boards or deals. */
   readonly chapters?: readonly string[];
   /** The class whose teachers host it, and whose students alone may enter. */
@@ -33,11 +34,19 @@ export interface TournamentSetup {
   readonly boards: readonly Rules[];
   readonly clock: TimeControl | null;
   readonly graceSeconds: number;
+  /** The longest that a round can last. `clock` and `graceSeconds` keep to it. */
+  readonly roundSeconds?: number | null;
+  /** How long an arena lasts, and how long its entrants rest between matches. */
+  readonly durationSeconds?: number | null;
+  readonly restSeconds?: number | null;
   /** When a gauntlet ends, in milliseconds since 1970. */
   readonly deadline: number | null;
   readonly nicknames: boolean;
   readonly admits: (typeof ADMISSIONS)[number];
 }
+
+/** How the parts of a set-up that it lacks are shown. */
+export const UNSET = { deals: null, roundSeconds: null, durationSeconds: null, restSeconds: null } as const;
 
 export interface Switches {
   readonly autoStart: boolean;
@@ -55,6 +64,8 @@ export interface TournamentBrief extends TournamentSetup, Switches {
   /** Until the first round, what the field so far would get. */
   readonly plannedRounds: number;
   readonly nextRoundInMs: number | null;
+  /** Of an arena, or of a round with a time limit, while it goes on. */
+  readonly timeLeftMs: number | null;
 }
 
 export interface TournamentMatch {
@@ -63,7 +74,7 @@ export interface TournamentMatch {
   readonly games: readonly GameId[];
   /** Of each game that was played to its end. */
   readonly scores: readonly (number | null)[];
-  /** Null while it goes on, and in a gauntlet. */
+  /** Null while it goes on, in a gauntlet, and if an arena's end cut it off. */
   readonly points: readonly [number, number] | null;
   readonly decision: Decision | null;
   /** Whether the decision follows from someone's leaving, and is not the host's. */
@@ -108,6 +119,8 @@ export interface DeskEntrant {
   readonly studentId: string | null;
   readonly status: EntrantStatus;
   readonly online: boolean;
+  /** Whether they never moved in a match, and are not paired until they say that they are back. */
+  readonly leftOut: boolean;
   /** Whether the seat waits to be taken on another device. */
   readonly released: boolean;
 }
@@ -153,6 +166,8 @@ export interface Entry {
   readonly status: EntrantStatus;
   /** Whether the host has been asked to check who I am. */
   readonly disputed: boolean;
+  /** Whether I never moved in a match, and am not paired until I say that I am back. */
+  readonly leftOut: boolean;
   /** What the host has ruled on my matches, a sentence for each. */
   readonly rulings: readonly string[];
   /** Null for someone who left before playing. */
@@ -178,6 +193,11 @@ export interface Entry {
   })[];
   /** The game that waits for me. */
   readonly game: GameId | null;
+  /** What is left of my rest after a match. */
+  readonly restMs: number;
+  readonly question: Question | null;
+  /** Once a round or the whole has ended, and while none goes on. */
+  readonly debrief: { readonly reviewing: boolean; readonly turningPoint: TurningPoint | null } | null;
 }
 
 export function isLeftToPlay({ playable, ended }: Entry["stages"][number]): boolean {

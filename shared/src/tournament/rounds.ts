@@ -1,6 +1,6 @@
 import type { Random } from "../random.ts";
 
-export const FORMATS = ["swiss", "round-robin", "gauntlet"] as const;
+export const FORMATS = ["swiss", "round-robin", "gauntlet", "arena"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Entrants are numbered from 0, in the order in which they joined. */

@@ -1,7 +1,5 @@
-/// <reference path="./edmonds-blossom-fixed.d.ts" />
-import blossom from "edmonds-blossom-fixed";
-import { range } from "../lists.ts";
 import { randomStream, shuffled } from "../random.ts";
+import { cheapestPairs } from "./cheapest-pairs.ts";
 import { type EntrantNumber, type Pair, type Pairing, timesMet, withFairStarts } from "./rounds.ts";
 
 export interface SwissRequest {
@@ -39,10 +37,10 @@ export function pairSwiss(request: SwissRequest): Pairing {
   const field = ranked.length % 2 === 0 ? ranked : [...ranked, NOBODY];
   const cost: Cost = (a, b) => repeats(a, b) + misfit(a, b);
   let reach = field.length > LARGE_FIELD ? NEIGHBOURS : field.length;
-  let pairs = cheapestPairs(field, cost, reach);
+  let pairs = pairsWithin(field, cost, reach);
   while (reach < field.length && pairs.some(([a, b]) => repeats(a, b) > 0)) {
     reach *= 2;
-    pairs = cheapestPairs(field, cost, reach);
+    pairs = pairsWithin(field, cost, reach);
   }
 
   return {
@@ -62,21 +60,8 @@ function scoreGap({ entrants, points }: SwissRequest): Cost {
   return (a, b) => (halves(a) - halves(b)) ** 2;
 }
 
-function cheapestPairs(field: readonly EntrantNumber[], cost: Cost, reach: number): Pair[] {
-  const at = (place: number): EntrantNumber => field[place] as EntrantNumber;
-  const edges: [number, number, number][] = [];
-  let dearest = 0;
-  for (let from = 0; from < field.length; from++) {
-    for (let to = from + 1; to < field.length; to++) {
-      if (to - from > reach && at(to) !== NOBODY) continue;
-      const price = cost(at(from), at(to));
-      edges.push([from, to, price]);
-      dearest = Math.max(dearest, price);
-    }
-  }
-  for (const edge of edges) edge[2] = dearest + 1 - edge[2];
-  const partners = blossom(edges, true);
-  return range(0, field.length - 1).flatMap((from): Pair[] =>
-    (partners[from] as number) > from ? [[at(from), at(partners[from] as number)]] : [],
+function pairsWithin(field: readonly EntrantNumber[], cost: Cost, reach: number): Pair[] {
+  return cheapestPairs(field, (from, to) =>
+    to - from > reach && field[to] !== NOBODY ? null : cost(field[from] as EntrantNumber, field[to] as EntrantNumber),
   );
 }

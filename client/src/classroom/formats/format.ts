@@ -13,6 +13,12 @@ export interface Choices
   readonly chapters: readonly string[] | null;
   /** The level of the deals that games start from; null for the opening. */
   readonly level: Level | null;
+  readonly arenaLevel: Level | "rising" | null;
+  /** An arena's length, and its rest between matches. */
+  readonly minutes: number;
+  readonly restSeconds: number;
+  /** The limit on a round, which then sets the clock. */
+  readonly roundMinutes: number | null;
   readonly deals: number;
   readonly rules: Rules;
   readonly boards: readonly Rules[];
@@ -32,6 +38,10 @@ export interface DeskProps {
   readonly commands: HostCommands;
   /** Asks for an earlier round, counted from 0, or for none. */
   readonly showRound: (round: number | undefined) => void;
+  /** What is in the search field. */
+  readonly sought: string;
+  /** For a row that may move or go while its dialog is open. */
+  readonly openDialog: (title: string, content: (props: DeskProps) => ComponentChildren) => void;
 }
 
 export interface EntryProps {
@@ -63,12 +73,15 @@ export interface ClassroomFormat {
   };
 
   readonly desk: {
-    readonly Games: FunctionComponent<DeskProps>;
+    /** What the desk leads with during play. */
+    readonly Lead: FunctionComponent<DeskProps>;
+    readonly Matches?: FunctionComponent<DeskProps>;
     /** What the tournament waits for. */
     status(props: DeskProps): ComponentChildren;
     startLabel(round: number): string;
     readonly hasLaterRounds: boolean;
     readonly removalNote: string;
+    readonly endNote: string;
   };
 
   readonly waitingRoom: {
@@ -77,7 +90,8 @@ export interface ClassroomFormat {
     readonly opensGames: boolean;
     /** For an active student, while the tournament goes on. */
     whatNext(props: EntryProps): ComponentChildren;
-    readonly withdrawalNote: string;
+    /** The button, the headline after it, and what it asks to confirm, if anything. */
+    readonly leaving: { readonly label: string; readonly headline: string; readonly warning: string | null };
     readonly returnNote: string;
   };
 }

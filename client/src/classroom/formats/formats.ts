@@ -1,4 +1,5 @@
 import type { Format } from "@bvs/shared/tournament/rounds";
+import { ARENA } from "./arena.tsx";
 import type { ClassroomFormat } from "./format.ts";
 import { GAUNTLET } from "./gauntlet.tsx";
 import { ROUND_ROBIN } from "./round-robin.ts";
@@ -6,6 +7,7 @@ import { SWISS } from "./swiss.tsx";
 
 /** In the order in which the form offers them. */
 export const CLASSROOM_FORMATS: Readonly<Record<Format, ClassroomFormat>> = {
+  arena: ARENA,
   swiss: SWISS,
   "round-robin": ROUND_ROBIN,
   gauntlet: GAUNTLET,

@@ -9,7 +9,7 @@ import { Check, Choice } from "../../ui/form.tsx";
 import { plainBoardName } from "../../ui/wording.ts";
 import { DeadlineField } from "../deadline-field.tsx";
 import { ClockField } from "./clock-field.tsx";
-import { StartField } from "./deals.tsx";
+import { FIXED_STARTS, StartField } from "./deals.tsx";
 import type { Choices, FormProps } from "./format.ts";
 
 const KINDS = [
@@ -41,7 +41,7 @@ export function GauntletFields({ choices, change }: FormProps): VNode {
       )}
       {(level || !choices.class) && (
         <div class="field-row">
-          <StartField choices={choices} change={change} />
+          <StartField level={level} levels={FIXED_STARTS} onLevel={(level) => change({ level })} />
           {level && (
             <NumberField
               label="Deals for each student"

@@ -31,7 +31,7 @@ export const GAUNTLET: ClassroomFormat = {
     },
   },
   desk: {
-    Games: StudentGrid,
+    Lead: StudentGrid,
     status: ({ desk }) =>
       desk.latestRound
         ? `${counted(desk.live.length, "game")} under way. Each student can play until their deadline, or until you end it.`
@@ -39,6 +39,7 @@ export const GAUNTLET: ClassroomFormat = {
     startLabel: () => "Start the gauntlet",
     hasLaterRounds: false,
     removalNote: "Removing a student stops their games until you let them back in.",
+    endNote: "Games that go on are called off, and count as missed.",
   },
   waitingRoom: {
     Games: Stages,
@@ -52,7 +53,11 @@ export const GAUNTLET: ClassroomFormat = {
         : "Play the games below at your own pace.";
       return `${pace} Your first attempt at each counts.`;
     },
-    withdrawalNote: "You keep your results so far. A game that you have begun goes on, and so does its clock.",
+    leaving: {
+      label: "Withdraw",
+      headline: "You have withdrawn",
+      warning: "You keep your results so far. A game that you have begun goes on, and so does its clock.",
+    },
     returnNote: "Come back to play your other games.",
   },
 };

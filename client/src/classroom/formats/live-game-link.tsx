@@ -4,8 +4,7 @@ import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { LiveGame } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import { gamePath } from "../../connection/links.ts";
-import { useNow } from "../../ui/timing.ts";
-import { clockFace } from "../../ui/wording.ts";
+import { TimeLeft } from "../../ui/countdown.tsx";
 
 interface Props {
   readonly game: LiveGame;
@@ -13,14 +12,18 @@ interface Props {
   readonly heardAt: number;
 }
 
-/** "Task C, Ada to move (2:41)" */
+/** "task C, Ada to move (2:41)" */
 export function LiveGameLink({ game, name, heardAt }: Props): VNode {
   const role = roleAt(game.ply);
-  const elapsed = Math.max(0, useNow(Boolean(game.clock?.running), 1000) - heardAt);
   return (
     <a href={gamePath(game.id)}>
-      Task {taskName(taskAt(game.ply))}, {name(game[role])} to move
-      {game.clock?.running && ` (${clockFace(Math.max(0, game.clock.remainingMs[role] - elapsed))})`}
+      task {taskName(taskAt(game.ply))}, {name(game[role])} to move
+      {game.clock?.running && (
+        <>
+          {" ("}
+          <TimeLeft ms={game.clock.remainingMs[role]} heardAt={heardAt} />)
+        </>
+      )}
     </a>
   );
 }

@@ -1,17 +1,20 @@
 import { MAX_ROUNDS } from "@bvs/shared/protocol/tournament";
 import { roundRobinRounds } from "@bvs/shared/tournament/rounds";
 import type { ClassroomFormat } from "./format.ts";
-import { MatchFields, matchBody, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
+import { PAIRED_ROUNDS } from "./paired-rounds.tsx";
+import { RoundFields, roundsBody, roundsEstimate } from "./round-fields.tsx";
 
 const TOO_MANY = `A round robin has at most ${MAX_ROUNDS} rounds, and so ${MAX_ROUNDS} students. Choose Swiss.`;
+
+const { leaving } = PAIRED_ROUNDS.waitingRoom;
 
 export const ROUND_ROBIN: ClassroomFormat = {
   ...PAIRED_ROUNDS,
   name: "Round robin",
   hint: "Everyone meets; for small groups",
   form: {
-    Fields: MatchFields,
-    body: matchBody,
+    Fields: RoundFields,
+    body: roundsBody,
     estimate: (choices) => roundsEstimate(choices, roundRobinRounds(choices.students)),
     problem: ({ students }) => (roundRobinRounds(students) > MAX_ROUNDS ? TOO_MANY : null),
   },
@@ -24,6 +27,6 @@ export const ROUND_ROBIN: ClassroomFormat = {
   },
   waitingRoom: {
     ...PAIRED_ROUNDS.waitingRoom,
-    withdrawalNote: `${PAIRED_ROUNDS.waitingRoom.withdrawalNote} So is each one that you miss.`,
+    leaving: { ...leaving, warning: `${leaving.warning} So is each one that you miss.` },
   },
 };

@@ -3,16 +3,17 @@ import { swissRounds } from "@bvs/shared/tournament/rounds";
 import type { VNode } from "preact";
 import { NumberField } from "../../ui/fields.tsx";
 import type { Choices, ClassroomFormat, FormProps } from "./format.ts";
-import { MatchFields, matchBody, PAIRED_ROUNDS, roundsEstimate } from "./paired-rounds.tsx";
+import { PAIRED_ROUNDS } from "./paired-rounds.tsx";
+import { RoundFields, roundsBody, roundsEstimate } from "./round-fields.tsx";
 
 export const SWISS: ClassroomFormat = {
   ...PAIRED_ROUNDS,
   name: "Swiss",
   hint: "A few rounds; near scores meet",
   form: {
-    Fields: MatchFields,
+    Fields: RoundFields,
     MoreFields: RoundsField,
-    body: (choices) => ({ ...matchBody(choices), rounds: choices.rounds }),
+    body: (choices) => ({ ...roundsBody(choices), rounds: choices.rounds }),
     estimate: (choices) => roundsEstimate(choices, likelyRounds(choices)),
   },
 };

@@ -3,23 +3,20 @@ import type { TournamentId } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useRoute } from "preact-iso";
+import type { DeskProps } from "../../classroom/formats/format.ts";
 import { formatOf } from "../../classroom/formats/formats.ts";
 import { tournamentRoute } from "../../classroom/paths.ts";
-import { RankingRule, StandingsTable } from "../../classroom/standings-table.tsx";
 import { useHostCommands } from "../../classroom/use-host-commands.ts";
 import { useScreen } from "../../connection/use-screen.ts";
+import { Findings, TopicControls } from "../../debrief/desk-debrief.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { NotLoaded } from "../../ui/not-loaded.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { useTitle } from "../../ui/use-title.ts";
-import { WHEN } from "../../ui/wording.ts";
-import { ClassList } from "./class-list.tsx";
-import { ClassNote } from "./class-note.tsx";
-import { Doubts, Entrants } from "./entrants.tsx";
-import { Housekeeping } from "./housekeeping.tsx";
+import { Doubts, LeftOut } from "./attention.tsx";
+import { DeskHeader } from "./desk-header.tsx";
 import { Invitation } from "./invitation.tsx";
-import { RoundControls } from "./round-controls.tsx";
-
-const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "short" });
+import { SidePanel } from "./side-panel.tsx";
 
 export function DeskPage(): VNode {
   const { id = "" } = useRoute().params;
@@ -28,46 +25,34 @@ export function DeskPage(): VNode {
 
 function Desk({ id }: { readonly id: TournamentId }): VNode {
   const [round, showRound] = useState<number>();
+  const [sought, setSought] = useState("");
+  const [dialog, setDialog] = useState<Parameters<DeskProps["openDialog"]> | null>(null);
   const { view: desk, heardAt, refusal, refresh } = useScreen({ id, screen: "desk", round });
   const commands = useHostCommands(tournamentRoute(id), refresh);
   useTitle(desk ? `Desk: ${desk.tournament.name}` : "Desk");
   if (!desk) return <NotLoaded refusal={refusal} />;
 
-  const { tournament, standings, log } = desk;
-  const { Games } = formatOf(tournament).desk;
-  const props = { desk, heardAt, commands, showRound };
+  const { tournament, debrief, topic } = desk;
+  const { Lead } = formatOf(tournament).desk;
+  const props: DeskProps = { desk, heardAt, commands, showRound, sought, openDialog: (...opened) => setDialog(opened) };
   return (
     <div class="desk">
-      <div class="stack">
-        <RoundControls {...props} />
+      <DeskHeader {...props} />
+      <div class="desk-main stack">
         <Doubts {...props} />
-        <Games {...props} />
-        {!tournament.homework && <Entrants {...props} />}
-        {standings.length > 0 && !tournament.homework && (
-          <section class="card stack tight">
-            <h2>Standings</h2>
-            <StandingsTable tournament={tournament} rows={standings} />
-            <RankingRule tournament={tournament} />
-          </section>
-        )}
-        {!tournament.class && <ClassList commands={commands} />}
+        {tournament.status === "open" && !tournament.homework && <Invitation {...props} />}
+        {topic && <TopicControls topic={topic} commands={commands} />}
+        <LeftOut {...props} />
+        {debrief && !topic && !tournament.homework && <Findings debrief={debrief} commands={commands} />}
+        <Lead {...props} />
+        {debrief && !topic && tournament.homework && <Findings debrief={debrief} commands={commands} />}
       </div>
-      <div class="stack">
-        {tournament.class && <ClassNote id={tournament.class} />}
-        {!tournament.homework && <Invitation {...props} />}
-        <Housekeeping {...props} />
-        {log.length > 0 && (
-          <section class="card stack tight" aria-label="Log">
-            <h2>Log</h2>
-            {log.toReversed().map(({ at, text, deadline }, index) => (
-              <p key={log.length - index} class="small">
-                <span class="soft">{(tournament.deadline || tournament.homework ? WHEN : TIME).format(at)}</span> {text}
-                {deadline && ` It is now ${WHEN.format(deadline)}.`}
-              </p>
-            ))}
-          </section>
-        )}
-      </div>
+      <SidePanel {...props} onSeek={setSought} />
+      {dialog && (
+        <Dialog title={dialog[0]} onClose={() => setDialog(null)}>
+          {dialog[1](props)}
+        </Dialog>
+      )}
       {commands.error && (
         <div class="sticky-refusal card">
           <Problem message={commands.error} />

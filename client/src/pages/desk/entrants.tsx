@@ -1,72 +1,73 @@
 import type { DeskEntrant } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import type { DeskProps } from "../../classroom/formats/format.ts";
+import { formatOf } from "../../classroom/formats/formats.ts";
 import { someNames } from "../../classroom/names.ts";
-import { DialogButton } from "../../ui/dialog.tsx";
-import { playerName } from "../../ui/wording.ts";
-import { ManageEntrant, WhoIsThis } from "./manage-entrant.tsx";
+import { RankingRule } from "../../classroom/standings-table.tsx";
+import { isSought } from "../../ui/name-search.tsx";
+import { pointsName } from "../../ui/points.ts";
+import { Table } from "../../ui/table.tsx";
+import { EntrantButton } from "./manage-entrant.tsx";
 
+const MOST_SHOWN = 200;
 const MOST_ABSENT_SHOWN = 100;
 
+/** Everyone who has joined, in the order of the standings once there are any. */
 export function Entrants(props: DeskProps): VNode {
-  const { entrants, students } = props.desk;
+  const { desk, sought } = props;
+  const { tournament, entrants, students, standings } = desk;
   const active = entrants.filter(({ status }) => status === "active");
-  const absent = students.filter(({ free }) => free).map(({ name }) => name);
+  const absent = students.filter(({ free, name }) => free && isSought(sought, name)).map(({ name }) => name);
+  const places = new Map(standings.map(({ player }, place) => [player.id, place]));
+  const placeOf = ({ player }: DeskEntrant): number => places.get(player.id) ?? standings.length;
+  const found = entrants
+    .filter(({ player, nickname, studentId }) => isSought(sought, player.name, nickname, studentId))
+    .sort((a, b) => placeOf(a) - placeOf(b));
+  const rows = found.slice(0, MOST_SHOWN).map((entrant) => {
+    const name = (
+      <EntrantButton key={entrant.id} {...props} entrant={entrant} notes={notesOn(entrant, students.length > 0)} />
+    );
+    const standing = standings[placeOf(entrant)];
+    if (standings.length === 0) return [name];
+    return [
+      standing?.rank,
+      name,
+      ...(standing ? [standing.points, ...Object.values(standing.tieBreaks)].map(pointsName) : []),
+    ];
+  });
   return (
-    <section class="card stack tight" aria-label="Students">
-      <h2>
-        Students: {active.length} joined, {active.filter(({ online }) => !online).length} offline
-      </h2>
-      {entrants.length > 0 && !props.desk.tournament.class && (
-        <p class="soft small">Pick a student to correct who they are, give their seat back, or remove them.</p>
+    <div class="stack tight">
+      <p class="soft small">
+        {active.length} joined, {active.filter(({ online }) => !online).length} offline.
+        {entrants.length > 0 && " Pick a name to help or remove a student."}
+      </p>
+      {rows.length > 0 && (
+        <Table
+          label="Students"
+          head={standings.length > 0 ? ["#", "Name", ...formatOf(tournament).standingsHead] : ["Name"]}
+          rows={rows}
+        />
       )}
-      <div class="row">
-        {entrants.map((entrant) => {
-          const notes = notesOn(entrant, students.length > 0);
-          return (
-            <DialogButton
-              key={entrant.id}
-              label={[playerName(entrant.player), ...notes].join(" · ")}
-              title={entrant.player.name}
-              look={notes.length > 0 ? "desk-away" : ""}
-            >
-              <ManageEntrant {...props} entrant={entrant} />
-            </DialogButton>
-          );
-        })}
-      </div>
+      {found.length === 0 && sought && <p class="soft">Nobody who has joined has that name.</p>}
+      {found.length > MOST_SHOWN && <p class="soft">and {found.length - MOST_SHOWN} more: search by name</p>}
       {absent.length > 0 && (
         <p class="soft small">
           Not here yet ({absent.length}): {someNames(absent, MOST_ABSENT_SHOWN)}
         </p>
       )}
-    </section>
+      {standings.length > 0 && <RankingRule tournament={tournament} />}
+    </div>
   );
 }
 
-function notesOn({ status, released, online, student }: DeskEntrant, hasList: boolean): string[] {
+function notesOn({ status, released, online, leftOut, student }: DeskEntrant, hasList: boolean): string[] {
   if (status === "removed") return [status];
-  const presence = released ? "seat waiting" : status === "withdrawn" ? status : !online && "offline";
+  const presence = released
+    ? "seat waiting"
+    : status === "withdrawn"
+      ? status
+      : online
+        ? leftOut && "left out"
+        : "offline";
   return [presence, hasList && student === null && "not on the list"].filter((note) => note !== false);
-}
-
-/** The entrants whose marks may be going to the wrong student. */
-export function Doubts(props: DeskProps): VNode | null {
-  const disputed = props.desk.entrants.filter(({ disputed, status }) => disputed && status !== "removed");
-  if (disputed.length === 0) return null;
-  return (
-    <section class="card stack tight desk-doubts" aria-label="Names to check">
-      <h2>Check who this is</h2>
-      {disputed.map((entrant) => (
-        <div key={entrant.id} class="row spread">
-          <p>
-            <strong>{entrant.player.name}</strong> ({entrant.nickname}) may be playing under the wrong name.
-          </p>
-          <DialogButton label="This is really…" title={`Who is ${entrant.player.name}?`} look="primary">
-            <WhoIsThis {...props} entrant={entrant} />
-          </DialogButton>
-        </div>
-      ))}
-    </section>
-  );
 }

@@ -6,6 +6,7 @@ import { useState } from "preact/hooks";
 import type { DeskProps } from "../../classroom/formats/format.ts";
 import { formatOf } from "../../classroom/formats/formats.ts";
 import { SelectField } from "../../ui/fields.tsx";
+import { playerName } from "../../ui/wording.ts";
 
 interface Props extends DeskProps {
   readonly entrant: DeskEntrant;
@@ -25,9 +26,27 @@ function ChangeButton({
   );
 }
 
-export function ManageEntrant(props: Props): VNode {
+/** An entrant's name, which opens what can be done for them. */
+export function EntrantButton({
+  entrant: { id, player },
+  notes,
+  openDialog,
+}: Props & { readonly notes: readonly string[] }): VNode {
+  function content(props: DeskProps): VNode | undefined {
+    const entrant = props.desk.entrants.find((candidate) => candidate.id === id);
+    return entrant && <ManageEntrant {...props} entrant={entrant} />;
+  }
+  return (
+    <button type="button" class="desk-name" aria-haspopup="dialog" onClick={() => openDialog(player.name, content)}>
+      {playerName(player)}
+      {notes.length > 0 && <span> · {notes.join(" · ")}</span>}
+    </button>
+  );
+}
+
+function ManageEntrant(props: Props): VNode {
   const { tournament } = props.desk;
-  const { nickname, studentId, status, released } = props.entrant;
+  const { nickname, studentId, status, released, leftOut } = props.entrant;
   return (
     <>
       <p class="soft">
@@ -50,7 +69,9 @@ export function ManageEntrant(props: Props): VNode {
             change={{ released: !released }}
           />
         )}
-        {status !== "active" && <ChangeButton {...props} label="Let back in" change={{ status: "active" }} />}
+        {(status !== "active" || leftOut) && (
+          <ChangeButton {...props} label="Let back in" change={{ status: "active" }} />
+        )}
         {status !== "removed" && (
           <ChangeButton {...props} label="Remove" change={{ status: "removed", released: false }} />
         )}

@@ -13,27 +13,32 @@ interface Props {
   readonly refresh: () => Promise<void>;
 }
 
-/** Withdrawing, and coming back. */
-export function Attendance({ entry: { tournament, status }, refresh }: Props): VNode | null {
+/** Leaving, and coming back. */
+export function Attendance({ entry: { tournament, status, leftOut }, refresh }: Props): VNode | null {
   const { run, error } = useAction();
   if (status === "removed" || tournament.status === "finished") return null;
+  const { label, warning } = formatOf(tournament).waitingRoom.leaving;
   const mine = tournamentRoute(tournament.id, `/entrants/${me.value?.player.id}`);
   const withdraw = (): Promise<void> => run(() => command("PATCH", mine, { status: "withdrawn" }), refresh);
   const comeBack = (): Promise<void> =>
     run(() => command("POST", "/tournaments/join", { code: tournament.code }), refresh);
   return (
     <div class="row">
-      {status === "active" ? (
+      {status !== "active" || leftOut ? (
+        <button type="button" class="button primary large" onClick={comeBack}>
+          I'm back
+        </button>
+      ) : warning ? (
         <DialogButton
-          label="Withdraw"
+          label={label}
           title="Withdraw from the tournament?"
           confirm={{ label: "Yes, withdraw", action: withdraw }}
         >
-          <p>{formatOf(tournament).waitingRoom.withdrawalNote}</p>
+          <p>{warning}</p>
         </DialogButton>
       ) : (
-        <button type="button" class="button primary" onClick={comeBack}>
-          Come back
+        <button type="button" class="button" onClick={withdraw}>
+          {label}
         </button>
       )}
       <Problem message={error} />

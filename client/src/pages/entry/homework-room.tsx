@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { STUDENT_PAGE } from "../../classes/sign-in.ts";
 import type { EntryProps } from "../../classroom/formats/format.ts";
 import { formatOf } from "../../classroom/formats/formats.ts";
+import { TurningPoint } from "../../debrief/turning-point.tsx";
 import { WHEN } from "../../ui/wording.ts";
 import { Attendance } from "./attendance.tsx";
 
@@ -22,6 +23,7 @@ export function HomeworkRoom(props: EntryProps & { readonly refresh: () => Promi
           </strong>
         </p>
       </section>
+      <TurningPoint entry={props.entry} />
       {Games && <Games {...props} />}
       {status === "withdrawn" && <Attendance {...props} />}
       <div class="row spread">

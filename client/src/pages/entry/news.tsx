@@ -6,7 +6,7 @@ import { me } from "../../connection/identity.ts";
 import { gamePath } from "../../connection/links.ts";
 import { playerName } from "../../ui/wording.ts";
 
-const MOST_RULINGS_SHOWN = 3;
+const MOST_RULINGS_SHOWN = 2;
 
 /** How my last round went, and what happens next. */
 export function News(props: EntryProps): VNode {
@@ -35,12 +35,15 @@ export function News(props: EntryProps): VNode {
   );
 }
 
-function headline({ tournament, round, status }: Entry, side: 0 | 1): string {
-  if (status !== "active") return status === "removed" ? "The teacher has removed you" : "You have withdrawn";
+function headline({ tournament, round, status, leftOut }: Entry, side: 0 | 1): string {
+  const isOver = tournament.status === "finished";
+  if (status === "removed") return "The teacher has removed you";
+  if (status === "withdrawn" && !isOver) return formatOf(tournament).waitingRoom.leaving.headline;
+  if (leftOut && !isOver) return "Are you still there?";
   if (round?.bye) return "You have a bye: a point without playing";
   const points = round?.match?.points;
   if (!round?.match || !points) {
-    if (tournament.status === "finished") return "The tournament has finished";
+    if (isOver) return "The tournament has finished";
     return round?.sittingOut ? "No opponent is free for you this round" : "You're in!";
   }
   const opponent = playerName(round.match.opponent);
@@ -49,10 +52,11 @@ function headline({ tournament, round, status }: Entry, side: 0 | 1): string {
 }
 
 function whatNext(props: EntryProps): ComponentChildren {
-  const { tournament, status } = props.entry;
+  const { tournament, status, leftOut } = props.entry;
   const { waitingRoom } = formatOf(tournament);
-  if (tournament.status === "finished") return "That was the end. These are the final standings.";
+  if (tournament.status === "finished") return "That was the end.";
   if (status === "removed") return "If that is a mistake, they can let you back in.";
   if (status === "withdrawn") return waitingRoom.returnNote;
+  if (leftOut) return "You never moved in your last match, so you are not paired until you say that you are back.";
   return tournament.paused ? "The teacher has paused the tournament." : waitingRoom.whatNext(props);
 }

@@ -16,7 +16,7 @@ export function Practice({ entry: { tournament, status } }: { readonly entry: En
   const play = (role: Role): unknown =>
     start(() =>
       deals
-        ? ask("game:create", { deal: { level: deals.level }, role, opponent: "perfect" })
+        ? ask("game:create", { deal: { level: deals.level === "rising" ? 1 : deals.level }, role, opponent: "perfect" })
         : ask("game:create", { rules: rules ?? undefined, role, opponent: DEFAULT_BOTS[otherRole(role)] }),
     );
   const expectsGame =

@@ -59,7 +59,12 @@ export function GameRoom({ game, known, role, shown, onMove, trouble }: Props): 
           {isOn && role && <Absence known={known} role={role} />}
           {game.deal && game.status === "playing" && !bothHaveMoved(game) && <DealNote game={game} />}
           {game.tournament && role && !ending && (
-            <TournamentNote game={game} tournament={game.tournament.id} myTurn={onMove !== undefined} />
+            <TournamentNote
+              game={game}
+              tournament={game.tournament.id}
+              myTurn={onMove !== undefined}
+              heardAt={known.heardAt.grace}
+            />
           )}
         </>
       }

@@ -13,13 +13,14 @@ import { ask } from "../../connection/socket.ts";
 import { DailyResult } from "../../puzzles/daily-result.tsx";
 import { Rating } from "../../puzzles/rating.tsx";
 import { useOpenPuzzle, useProgress } from "../../puzzles/use-puzzles.ts";
+import { puzzleGoal, solutionName } from "../../puzzles/wording.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
 import { LEVEL_NAMES } from "../../ui/levels.ts";
 import { Problem } from "../../ui/problem.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { playerName } from "../../ui/wording.ts";
-import { puzzleGoal, solutionName, whyItFails } from "./puzzle-words.ts";
+import { whyItFails } from "./puzzle-words.ts";
 import { Result } from "./result.tsx";
 import type { AttemptProps } from "./room.ts";
 

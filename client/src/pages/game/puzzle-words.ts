@@ -1,15 +1,9 @@
 import { replay } from "@bvs/shared/game/history";
-import { counted, roleName, serversName, taskName } from "@bvs/shared/game/notation";
+import { roleName, serversName, taskName } from "@bvs/shared/game/notation";
 import { lastServers } from "@bvs/shared/game/position";
-import { byRole, type Move, type Role, roleAt, taskAt } from "@bvs/shared/game/rules";
+import { byRole, type Move, roleAt, taskAt } from "@bvs/shared/game/rules";
 import type { Game } from "@bvs/shared/protocol/game";
 import { narrate } from "../../board/narration.ts";
-
-export function puzzleGoal(role: Role, goal: number): string {
-  return role === "scheduler"
-    ? `Serve ${counted(goal, "task")} by the end.`
-    : `Hold Scheduler to ${counted(goal, "task")}.`;
-}
 
 /** Why the move at `ply` lost the goal, told by the reply to it. Best play follows that, so the score is its price. */
 export function whyItFails({ rules, moves, score, par }: Game, ply: number): string {
@@ -28,11 +22,4 @@ export function whyItFails({ rules, moves, score, par }: Game, ply: number): str
     : "";
   const answer = `Builder now offers task ${task} ${serversName(reply)}${trap}.`;
   return `${mine} ${answer} Whatever you do, no more than ${score} can be served, not ${par}.`;
-}
-
-export function solutionName(ply: number, move: Move): string {
-  const task = taskName(taskAt(ply));
-  return roleAt(ply) === "builder"
-    ? `Offer task ${task} ${serversName(move)}.`
-    : `Give task ${task} ${serversName(move)}.`;
 }

@@ -8,6 +8,8 @@ import { isHalfTime } from "../../ui/ending.ts";
 
 /** Long enough to read a result, and well short of the absence that lets the opponent claim. */
 const READING_MS = 12_000;
+/** In a tournament the time for a first move runs meanwhile, or the rest before the next match. */
+const GLANCE_MS = 4000;
 
 export interface LeadOn {
   /** Given while another page is about to open: how long after `heardAt` it does. */
@@ -28,7 +30,7 @@ export function useLeadOn(game: Game, role: Role | null): LeadOn {
   const { route } = useLocation();
   const [following, setFollowing] = useState(nextPath(game) === null);
   const next = following && role ? nextPath(game) : null;
-  const delayMs = isHalfTime(game) || game.tournament ? READING_MS : 0;
+  const delayMs = game.tournament ? GLANCE_MS : isHalfTime(game) ? READING_MS : 0;
   useEffect(() => {
     if (!next) return undefined;
     const timer = setTimeout(() => route(next), delayMs);

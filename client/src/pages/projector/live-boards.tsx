@@ -4,24 +4,21 @@ import { score } from "@bvs/shared/game/position";
 import { ROLES } from "@bvs/shared/game/rules";
 import type { ProjectorBoard } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
-import { Diagram } from "../../board/diagram.tsx";
+import { FittedDiagram } from "../../board/fitted-diagram.tsx";
 import { useNow } from "../../ui/timing.ts";
 import { clockFace } from "../../ui/wording.ts";
 
 interface Props {
   readonly boards: readonly ProjectorBoard[];
-  /** How many games are being played, these included. */
-  readonly count: number;
   readonly heardAt: number;
 }
 
-export function LiveBoards({ boards, count, heardAt }: Props): VNode {
+export function LiveBoards({ boards, heardAt }: Props): VNode {
   return (
     <section class={`projector-boards ${boards.length <= 2 ? "projector-few" : ""}`} aria-label="Live boards">
       {boards.map((board, place) => (
         <LiveBoard key={place} board={board} heardAt={heardAt} />
       ))}
-      {count > boards.length && <p class="soft">and {count - boards.length} more being played</p>}
     </section>
   );
 }
@@ -41,7 +38,7 @@ function LiveBoard({ board, heardAt }: { readonly board: ProjectorBoard; readonl
   return (
     <div class="card">
       {builder}
-      <Diagram position={position} label={`${board.builder} against ${board.scheduler}`} />
+      <FittedDiagram position={position} label={`${board.builder} against ${board.scheduler}`} />
       {scheduler}
       <p class="soft projector-score">
         {score(position)} served · par {par}

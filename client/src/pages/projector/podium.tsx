@@ -1,6 +1,9 @@
+import "./podium.css";
 import { type ProjectorScreen, WIDEST_MARGIN } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
+import { Celebration } from "../../board/celebration.tsx";
 import { formatOf } from "../../classroom/formats/formats.ts";
+import { Icon } from "../../ui/icon.tsx";
 import { pointsName } from "../../ui/points.ts";
 
 export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNode {
@@ -8,10 +11,12 @@ export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNod
   const level = onPodium - top.length;
   const { pointName } = formatOf(tournament);
   return (
-    <section aria-label="Podium">
+    <section class="projector-podium" aria-label="Podium">
+      <Celebration />
       <ol class="podium">
         {top.map(({ name, rank, points }) => (
           <li key={name} class={`podium-${rank}`}>
+            <Icon name="trophy" />
             <strong>{name}</strong>
             <div>
               <b>{rank}</b> {pointsName(points)} {points > 0 && points <= 1 ? pointName : `${pointName}s`}
@@ -19,7 +24,7 @@ export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNod
           </li>
         ))}
       </ol>
-      {level > 0 && <p class="soft">and {level} more, level with them</p>}
+      {level > 0 && <p>and {level} more, level with them</p>}
     </section>
   );
 }
@@ -33,13 +38,13 @@ export function Margins({ margins }: { readonly margins: readonly number[] }): V
       ? "par"
       : `${Math.abs(bar) === WIDEST_MARGIN ? (bar < 0 ? "≤" : "≥") : ""}${bar < 0 ? "−" : "+"}${Math.abs(bar)}`;
   return (
-    <section aria-label="Scores against par">
+    <section class="card projector-margins" aria-label="Scores against par">
       <h2>Our games, by score against par</h2>
       <ul class="margins">
         {bars.map(({ bar, count }) => (
           <li key={bar} class={bar === 0 ? "margins-par" : ""}>
             {count}
-            <div style={{ height: `${(14 * count) / tallest}vh` }} />
+            <div style={{ height: `${(12 * count) / tallest}vh` }} />
             <b>{label(bar)}</b>
           </li>
         ))}

@@ -1,19 +1,27 @@
 import "./projector.css";
 import type { ProjectorScreen } from "@bvs/shared/protocol/tournament-screens";
-import { codeName } from "@bvs/shared/tournament/code";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
-import { StandingsTable } from "../../classroom/standings-table.tsx";
+import { RoundTime } from "../../classroom/round-time.tsx";
 import { stageName } from "../../classroom/wording.ts";
-import { publicLink, typedAddress, worksOnlyHere } from "../../connection/links.ts";
 import { useScreen } from "../../connection/use-screen.ts";
 import { Countdown } from "../../ui/countdown.tsx";
 import { NotLoaded } from "../../ui/not-loaded.tsx";
-import { QrCode } from "../../ui/qr-code.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { WHEN } from "../../ui/wording.ts";
+import { JoinCorner, Welcome } from "./joining.tsx";
+import { Leaders } from "./leaders.tsx";
 import { LiveBoards } from "./live-boards.tsx";
 import { Margins, Podium } from "./podium.tsx";
+import { TopicSlide } from "./topic-slide.tsx";
+
+const ON_PODIUM = 3;
+const LEADERS_BESIDE_BOARDS = 7;
+
+interface Props {
+  readonly view: ProjectorScreen;
+  readonly heardAt: number;
+}
 
 /** For the whole room to see, so it has no controls. Its key is in the fragment, which no proxy's log sees. */
 export function ProjectorPage(): VNode {
@@ -26,71 +34,62 @@ export function ProjectorPage(): VNode {
   });
   useTitle("Projector");
   if (!view) return <NotLoaded refusal={refusal} />;
+  if (view.topic) return <TopicSlide topic={view.topic} />;
+  if (view.tournament.status === "open") return <Welcome {...view} />;
+  return view.tournament.status === "finished" ? <Finish {...view} /> : <Play view={view} heardAt={heardAt} />;
+}
 
-  const { tournament, boards } = view;
-  const { status, code, nextRoundInMs, deadline } = tournament;
-  const table = <StandingsTable tournament={tournament} rows={view.leaders} />;
-
+function Play({ view, heardAt }: Props): VNode {
+  const { tournament, boards, leaders } = view;
+  const hasBoards = boards.length > 0;
   return (
-    <div class="projector">
+    <div class={`projector ${hasBoards ? "with-boards" : "with-clock"}`}>
       <header>
-        <h1>{status === "open" ? tournament.name : stageName(tournament, view.round)}</h1>
-        {status === "running" && deadline && <p>Ends {WHEN.format(deadline)}</p>}
-        {nextRoundInMs !== null && (
-          <p>
-            Next round in <Countdown ms={nextRoundInMs} heardAt={heardAt} />
-          </p>
-        )}
-        {status === "running" && !tournament.locked && (
-          <p>
-            {typedAddress("/join")} · <b>{codeName(code)}</b>
-          </p>
-        )}
+        <h1>{stageName(tournament, view.round)}</h1>
+        {hasBoards ? <RoundTime tournament={tournament} heardAt={heardAt} /> : <p class="soft">{tournament.name}</p>}
       </header>
-      {status === "open" && <Welcome {...view} />}
-      {status === "running" && (
-        <div class={boards.length > 0 ? "projector-split" : "projector-alone"}>
-          {boards.length > 0 && <LiveBoards boards={boards} count={view.liveGames} heardAt={heardAt} />}
-          {table}
-        </div>
-      )}
-      {status === "finished" && (
-        <div class="projector-split">
-          <div class="stack">
-            <Podium {...view} />
-            <Margins margins={view.margins} />
-          </div>
-          {table}
-        </div>
-      )}
+      {hasBoards && <LiveBoards boards={boards} heardAt={heardAt} />}
+      <Leaders leaders={hasBoards ? leaders.slice(0, LEADERS_BESIDE_BOARDS) : leaders} />
+      {!hasBoards && <Progress view={view} heardAt={heardAt} />}
+      {!tournament.locked && <JoinCorner code={tournament.code} />}
     </div>
   );
 }
 
-function Welcome({ tournament: { code }, entrants, joined }: ProjectorScreen): VNode {
-  const link = publicLink(`/join/${code}`);
+/** How far it has come, with no word of who is still playing. */
+function Progress({ view: { tournament, liveGames }, heardAt }: Props): VNode {
+  const { nextRoundInMs, deadline } = tournament;
   return (
-    <>
-      <div class="projector-welcome">
-        <div>
-          <p>Scan the code, or go to</p>
-          <p class="projector-address">{typedAddress("/join")}</p>
-          <p>and type</p>
-          <p class="projector-code">{codeName(code)}</p>
-          {worksOnlyHere(link) && (
-            <p class="problem">Other devices cannot reach this address. Connect to a network and restart the server.</p>
-          )}
-        </div>
-        <QrCode text={link} />
-      </div>
-      <ul class="row projector-names" aria-label="Who has joined">
-        <li>
-          <b>{entrants} joined</b>
-        </li>
-        {joined.map((name) => (
-          <li key={name}>{name}</li>
-        ))}
-      </ul>
-    </>
+    <section class="card projector-progress" aria-label="Progress">
+      <RoundTime tournament={tournament} heardAt={heardAt} />
+      {nextRoundInMs !== null && (
+        <p>
+          Next round in{" "}
+          <b>
+            <Countdown ms={nextRoundInMs} heardAt={heardAt} />
+          </b>
+        </p>
+      )}
+      {nextRoundInMs === null && (
+        <p>
+          <b>{liveGames}</b> {liveGames === 1 ? "game is" : "games are"} being played
+        </p>
+      )}
+      {deadline && <p>Ends {WHEN.format(deadline)}</p>}
+    </section>
+  );
+}
+
+function Finish(view: ProjectorScreen): VNode {
+  return (
+    <div class="projector with-podium">
+      <header>
+        <h1>{view.tournament.name}</h1>
+        <p class="soft">Final standings</p>
+      </header>
+      <Podium {...view} />
+      <Leaders leaders={view.leaders.slice(ON_PODIUM)} most={view.leaders[0]?.points} />
+      <Margins margins={view.margins} />
+    </div>
   );
 }

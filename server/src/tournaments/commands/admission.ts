@@ -99,11 +99,11 @@ export function judgeJoin(snapshot: Snapshot, player: Player, { name = player.na
   const student = mine && studentWithKey(state, mine.student);
   const listed = studentPlaying(state, player.id);
   const isOwn = mine && (!place || listed || place === seatPlace(mine) || (student && place === listPlace(student)));
-  if (isOwn && mine.status === "active" && !mine.released) return append();
+  if (isOwn && mine.status === "active" && !mine.released) return append(...comeBack(snapshot, mine));
 
   const barred = whyBarred(snapshot, player);
   if (barred) return barred;
-  if (isOwn) return judgeReturn(state, mine);
+  if (isOwn) return judgeReturn(snapshot, mine);
   if (mine && (mine.played || mine.status === "active"))
     return fail("conflict", `This device is in as ${mine.name}. If that is wrong, press “That's not me”.`);
   const leaving: TournamentEvent[] = mine ? [{ type: "discarded", entrant: mine.number }] : [];
@@ -112,7 +112,12 @@ export function judgeJoin(snapshot: Snapshot, player: Player, { name = player.na
   const seat = seatsFor(state, player).find((entrant) =>
     place ? seatPlace(entrant) === place : entrant.program && nameKey(entrant.name) === nameKey(name),
   );
-  if (seat) return append(...leaving, { type: "reseated", entrant: seat.number, player: player.id }, ...comeBack(seat));
+  if (seat)
+    return append(
+      ...leaving,
+      { type: "reseated", entrant: seat.number, player: player.id },
+      ...comeBack(snapshot, seat),
+    );
 
   const closed = whyNoNewcomers(state);
   if (closed) return closed;
@@ -135,9 +140,11 @@ export function judgeJoin(snapshot: Snapshot, player: Player, { name = player.na
 }
 
 /** Releasing a seat is the host's leave to take it, in a locked room too. */
-function judgeReturn({ switches }: TournamentState, mine: Entrant): Judged {
-  if (mine.released) return append({ type: "released", entrant: mine.number, released: false }, ...comeBack(mine));
-  return switches.locked ? LOCKED : append(...comeBack(mine));
+function judgeReturn(snapshot: Snapshot, mine: Entrant): Judged {
+  const { switches, setup } = snapshot.state;
+  const back = comeBack(snapshot, mine);
+  if (mine.released) return append({ type: "released", entrant: mine.number, released: false }, ...back);
+  return switches.locked && !formatOf(setup).returnsWhenLocked ? LOCKED : append(...back);
 }
 
 /**

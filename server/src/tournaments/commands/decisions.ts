@@ -4,8 +4,8 @@ import type { Pair } from "@bvs/shared/tournament/rounds";
 import { append, type Judged } from "../append.ts";
 import { entrantAt } from "../entrant.ts";
 import { resultOf } from "../matches.ts";
+import { forfeit, isSuperseded, type RoundState } from "../round.ts";
 import { gamesAt, type Snapshot } from "../snapshot.ts";
-import { forfeit, type RoundState } from "../state.ts";
 import { comeBack } from "./attendance.ts";
 
 export function judgeDecision(snapshot: Snapshot, { round: index, match, decision }: DecisionBody): Judged {
@@ -32,12 +32,15 @@ function judgeUndo(snapshot: Snapshot, round: RoundState, match: number): Judged
       : fail("conflict", "One of the two had left when the round began, so that match has no games to go back to.");
   }
   const undo = { type: "decided", match, decision: null } as const;
-  if (state.ended || resultOf(snapshot, index, match, null)) return append(undo);
+  if (isSuperseded(round, match) && !gamesAt(snapshot, index, match).at(-1)?.ended?.result)
+    return fail("conflict", "One of the two has been paired again, so that match cannot go on. Settle it instead.");
+  if (state.ended || round.cutOff?.has(match) || resultOf(snapshot, index, match, null)) return append(undo);
+  if (round.cutOff) return fail("conflict", "Time is up, so that match cannot go on. Settle it instead.");
 
   const gone = pair.map((entrant) => entrantAt(state, entrant)).filter(({ status }) => status !== "active");
   const [first, second] = gone;
   if (!first) return append(undo);
-  if (!second && first.number === leaver) return append(...comeBack(first), undo);
+  if (!second && first.number === leaver) return append(...comeBack(snapshot, first), undo);
   if (!second && leaver === undefined) return forfeitedBy(first.number);
   const names = gone.map(({ name }) => name).join(" and ");
   return fail("conflict", `That match cannot go on without ${names}. Let them back in first, or settle it.`);

@@ -3,7 +3,7 @@ import type { TournamentEvent } from "../events.ts";
 import { isHomework } from "../formats/formats.ts";
 import { statusOf } from "../progress.ts";
 import type { Snapshot } from "../snapshot.ts";
-import { setStatus } from "./attendance.ts";
+import { leave } from "./attendance.ts";
 
 /** What brings the entrants in line with their class's list: new names, and withdrawal for those who left it. */
 export function followClass(snapshot: Snapshot): TournamentEvent[] {
@@ -14,7 +14,7 @@ export function followClass(snapshot: Snapshot): TournamentEvent[] {
   const forfeited = new Set<number | null>();
   /** Where both of a pair leave, the match is given away once. */
   const withdraw = (entrant: Entrant): TournamentEvent[] =>
-    setStatus(snapshot, entrant, "withdrawn").map((event) => {
+    leave(snapshot, entrant, "withdrawn").map((event) => {
       if (forfeited.has(event.forfeits)) return { ...event, forfeits: null };
       forfeited.add(event.forfeits);
       return event;

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Refusal } from "@bvs/shared/protocol/errors";
-import type { TournamentSetup } from "@bvs/shared/protocol/tournament";
+import { type TournamentSetup, UNSET } from "@bvs/shared/protocol/tournament";
 import type { SettingsBody } from "@bvs/shared/protocol/tournament-schemas";
 import { type Failure, fail } from "@bvs/shared/result";
 import { append, type Judged } from "../append.ts";
 import type { TournamentEvent } from "../events.ts";
 import { formatOf, isHomework } from "../formats/formats.ts";
+import type { Now } from "../now.ts";
 import type { TournamentState } from "../state.ts";
 
 export function whyNotDeadline(
@@ -19,10 +20,10 @@ export function whyNotDeadline(
 }
 
 /** What cannot be changed is refused, and never ignored. */
-export function judgeSettings(state: TournamentState, body: SettingsBody, now: number): Judged {
+export function judgeSettings(state: TournamentState, body: SettingsBody, now: Now): Judged {
   const { autoStart, locked, paused, name, deadline, ...others } = body;
   const fixed: Record<string, unknown> = {
-    deals: null,
+    ...UNSET,
     chapters: null,
     class: null,
     ...state.setup,
@@ -41,11 +42,11 @@ export function judgeSettings(state: TournamentState, body: SettingsBody, now: n
   if (setup.deadline !== undefined) {
     if (state.ended && !isHomework(state.setup))
       return fail("conflict", "The tournament has finished, so its deadline stands.");
-    const refusal = whyNotDeadline(state.setup, setup.deadline, now);
+    const refusal = whyNotDeadline(state.setup, setup.deadline, now.date);
     if (refusal) return refusal;
   }
   const events: TournamentEvent[] = [];
-  if (Object.keys(switches).length > 0) events.push({ type: "switched", switches });
+  if (Object.keys(switches).length > 0) events.push({ type: "switched", switches, uptime: now.uptime });
   // Each has its own line in the log.
   if (setup.name !== undefined) events.push({ type: "amended", setup: { name: setup.name } });
   if (setup.deadline !== undefined) {

@@ -18,9 +18,9 @@ export function whyNoRound(snapshot: Snapshot): Failure<Refusal> | null {
   const played = state.rounds.length;
   if (statusOf(snapshot) === "finished") return FINISHED;
   if (played > 0 && !isRoundFinished(snapshot, played - 1))
-    return fail("conflict", `Round ${played} is still being played.`);
+    return fail("conflict", `${formatOf(state.setup).roundName(played - 1)} is still being played.`);
   if (state.switches.paused) return PAUSED;
-  const why = formatOf(state.setup).whyNoRound(state);
+  const why = formatOf(state.setup).whyNoRound(snapshot);
   return why === null ? null : fail("conflict", why);
 }
 

@@ -1,7 +1,8 @@
 import type { Role } from "@bvs/shared/game/rules";
 import type { GameId } from "@bvs/shared/protocol/game";
+import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { Entry, TournamentMatch } from "@bvs/shared/protocol/tournament";
-import type { Pairing } from "@bvs/shared/tournament/rounds";
+import type { EntrantNumber, Pairing } from "@bvs/shared/tournament/rounds";
 import type { Standing } from "@bvs/shared/tournament/standings";
 import type { SwissRequest } from "@bvs/shared/tournament/swiss-pairing";
 import type { Dealer } from "../../deals/dealer.ts";
@@ -20,6 +21,8 @@ export interface GameMakers {
   draft(setup: Setup): Draft;
   readonly pair: Pairer;
   readonly dealer: Dealer;
+  uptime(): number;
+  isOnline(player: PlayerId): boolean;
 }
 
 /** One of an entrant's games in the export, or the place where it would be. */
@@ -33,14 +36,25 @@ export interface ExportedGame {
 
 /** Everything in which the formats differ. Nothing outside this folder asks which one it is in. */
 export interface TournamentFormat {
-  /** The optional settings that it takes. With `boards` it takes a count of deals, and chapters, too. */
-  readonly takes: { readonly boards: boolean; readonly deadline: boolean; readonly rounds: boolean };
+  /**
+   * The optional settings that it takes. With `boards` it takes a count of deals and chapters too, with `rounds` their
+   * time limit, and with `duration` a rest and rising deals.
+   */
+  readonly takes: Readonly<Partial<Record<"boards" | "deadline" | "rounds" | "duration", true>>>;
+  /** "Round 2" */
+  roundName(round: number): string;
+  /** Whether someone who has withdrawn can come back to a locked room. */
+  readonly returnsWhenLocked?: true;
 
   /** Before the first round, what the field so far would get. */
   plannedRounds(state: TournamentState): number;
   /** Why this field cannot play another round; null if it can. */
-  whyNoRound(state: TournamentState): string | null;
+  whyNoRound(snapshot: Snapshot): string | null;
   startRound(snapshot: Snapshot, makers: GameMakers): Judged | Promise<Judged>;
+  /** What a round that goes on is owed, such as more matches. It is asked several times a second. */
+  duringRound?(snapshot: Snapshot, makers: GameMakers): Judged | Promise<Judged>;
+  /** What the host's ending it comes to once it has started, if not that its games are called off. */
+  onEnd?(snapshot: Snapshot): TournamentEvent[];
   /** Whether a round has come to its end by itself. */
   isPlayedOut(snapshot: Snapshot, round: number): boolean;
 
@@ -51,13 +65,15 @@ export interface TournamentFormat {
   stageSetup?(state: TournamentState, entrant: Entrant, stage: number): Setup;
   /** The game that waits for an entrant. */
   waitingGame(snapshot: Snapshot, entrant: Entrant): GameId | null;
+  /** The uptime before which an entrant is not paired. */
+  restsUntil?(snapshot: Snapshot, entrant: EntrantNumber): number;
   /** Whether an unfinished game must stand still, though the tournament goes on. */
   isHeld(state: TournamentState, game: TournamentGame): boolean;
   /** Whether it is not to be played on at all. */
   isCalledOff(state: TournamentState, game: TournamentGame): boolean;
 
-  /** The most points that an entrant can have. */
-  outOf(state: TournamentState): number;
+  /** The most points that an entrant can have, or where there is no such number the most that one has. */
+  outOf(snapshot: Snapshot): number;
   standings(snapshot: Snapshot): readonly Standing[];
   matches(snapshot: Snapshot, round: number): readonly TournamentMatch[];
 

@@ -4,6 +4,7 @@ import { byRole, otherRole, ROLES, type Role } from "@bvs/shared/game/rules";
 import { memoized } from "@bvs/shared/memoized";
 import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { TournamentSetup } from "@bvs/shared/protocol/tournament";
+import type { Level } from "@bvs/shared/puzzles/puzzle";
 import { countedScore, type GauntletMark, gauntletMark, gauntletStandings } from "@bvs/shared/tournament/gauntlet";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import { playedScore } from "@bvs/shared/tournament/standings";
@@ -63,7 +64,8 @@ function isPlayable({ game, role, par, challenge }: PlayedStage): boolean {
 
 /** Each entrant plays each board in both roles, deals of their own or chapters of the path, against the optimal bots, when they like. */
 export const GAUNTLET: TournamentFormat = {
-  takes: { boards: true, deadline: true, rounds: false },
+  takes: { boards: true, deadline: true },
+  roundName: () => "Round 1",
 
   plannedRounds: () => 1,
   whyNoRound: () => null,
@@ -74,7 +76,11 @@ export const GAUNTLET: TournamentFormat = {
     const { deals } = state.setup;
     if (!deals) return [];
     return [
-      { type: "dealt", entrant: state.entrants.length, deals: dealsFor(state, deals.level, deals.count as number) },
+      {
+        type: "dealt",
+        entrant: state.entrants.length,
+        deals: dealsFor(state, deals.level as Level, deals.count as number),
+      },
     ];
   },
   stages: (snapshot, entrant) =>
@@ -113,7 +119,7 @@ export const GAUNTLET: TournamentFormat = {
     return !Object.values(stages).includes(id) || isPast(state, student, state.passedUntil);
   },
 
-  outOf: ({ setup }) => stageNames(setup).length,
+  outOf: ({ state }) => stageNames(state.setup).length,
   standings: memoized((snapshot: Snapshot) =>
     gauntletStandings(rankedEntrants(snapshot.state), (entrant) => markOf(snapshot, entrant)),
   ),

@@ -3,6 +3,7 @@ import { hasPairsLeft, pairRoundRobin, starters } from "@bvs/shared/tournament/r
 import { roundRobinRounds } from "@bvs/shared/tournament/rounds";
 import { append, type Judged } from "../append.ts";
 import { activeEntrants } from "../entrant.ts";
+import { pairableEntrants } from "../left-out.ts";
 import type { TournamentState } from "../state.ts";
 import type { TournamentFormat } from "./format.ts";
 import { PAIRED_ROUNDS, roundOf } from "./paired-rounds.ts";
@@ -21,17 +22,19 @@ export const ROUND_ROBIN: TournamentFormat = {
 
   plannedRounds: (state) => Math.min(state.plannedRounds ?? scheduleLength(state), mostRounds(state)),
 
-  whyNoRound(state): string | null {
+  whyNoRound(snapshot): string | null {
+    const { state } = snapshot;
     if (state.rounds.length > 0 || state.askedRounds || scheduleLength(state) <= MAX_ROUNDS)
-      return PAIRED_ROUNDS.whyNoRound(state);
+      return PAIRED_ROUNDS.whyNoRound(snapshot);
     return (
       `A round robin of ${activeEntrants(state).length} needs ${scheduleLength(state)} rounds, and the limit is ` +
       `${MAX_ROUNDS}. Run a Swiss instead, or split the class into groups of at most ${MAX_ROUNDS}.`
     );
   },
 
-  startRound({ state }, makers): Judged | Promise<Judged> {
-    const present = activeEntrants(state);
+  startRound(snapshot, makers): Judged | Promise<Judged> {
+    const { state } = snapshot;
+    const present = pairableEntrants(snapshot);
     const pairing = pairRoundRobin(present, state.rounds, state.seed);
     const rounds = [...state.rounds, pairing];
     const length = scheduleLength(state);

@@ -1,6 +1,7 @@
 import { swissRounds } from "@bvs/shared/tournament/rounds";
 import type { Judged } from "../append.ts";
 import { activeEntrants } from "../entrant.ts";
+import { pairableEntrants } from "../left-out.ts";
 import type { TournamentFormat } from "./format.ts";
 import { PAIRED_ROUNDS, roundOf } from "./paired-rounds.ts";
 
@@ -14,7 +15,7 @@ export const SWISS: TournamentFormat = {
     const { state } = snapshot;
     const points = state.entrants.map(() => 0);
     for (const standing of SWISS.standings(snapshot)) points[standing.entrant] = standing.points;
-    const request = { entrants: activeEntrants(state), points, earlier: state.rounds, seed: state.seed };
+    const request = { entrants: pairableEntrants(snapshot), points, earlier: state.rounds, seed: state.seed };
     return roundOf(state, await makers.pair(request), SWISS.plannedRounds(state), makers);
   },
 };

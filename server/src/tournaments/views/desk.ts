@@ -3,8 +3,12 @@ import type { Desk, DeskEntrant } from "@bvs/shared/protocol/tournament";
 import type { DeskScreen, NumberedRound } from "@bvs/shared/protocol/tournament-screens";
 import type { Viewed } from "../access.ts";
 import { whyNoRound } from "../commands/start-round.ts";
+import { debriefOf } from "../debrief/slips.ts";
+import { topicView } from "../debrief/views.ts";
 import { currentEntrants, entrantId, freeStudents, studentIdOf } from "../entrant.ts";
-import { matchViews } from "../matches.ts";
+import { isLeftOut } from "../left-out.ts";
+import { matchView, resultsOf } from "../matches.ts";
+import type { Now } from "../now.ts";
 import { standingsOf } from "../progress.ts";
 import { liveGames, type Snapshot } from "../snapshot.ts";
 import { type LiveSources, liveGameView, marginsOf, type OpenGame, openGames } from "./live-games.ts";
@@ -12,9 +16,11 @@ import type { Look, Screen } from "./screen.ts";
 import { briefView, playerView, roundView, standingView, tournamentView } from "./tournament.ts";
 
 const BOARDS_WITH_MOVES = 8;
+/** As many as a Swiss can have in a round. */
+const MOST_MATCHES = 500;
 
 /** Everything at once, for a program that asks over HTTP. */
-export async function deskView(viewed: Viewed, sources: LiveSources, now: number): Promise<Desk> {
+export async function deskView(viewed: Viewed, sources: LiveSources, now: Now): Promise<Desk> {
   const { snapshot } = viewed;
   const open = await openGames(liveGames(snapshot), sources);
   return {
@@ -49,7 +55,7 @@ function deskScreen(
   round: number | undefined,
   open: readonly OpenGame[],
   sources: LiveSources,
-  now: number,
+  now: Now,
 ): DeskScreen {
   const { snapshot } = viewed;
   const { state } = snapshot;
@@ -67,11 +73,17 @@ function deskScreen(
     log: snapshot.activity,
     hosts: state.hosts.length,
     projectorKey: state.projectorKey,
+    debrief: debriefOf(snapshot),
+    topic: topicView(snapshot),
   };
 }
 
 function numberedRound(snapshot: Snapshot, index: number): NumberedRound {
-  return { number: index + 1, ...roundView(snapshot, index, matchViews(snapshot, index)) };
+  const results = resultsOf(snapshot, index);
+  const matches = results.flatMap((result, match) =>
+    result && match < results.length - MOST_MATCHES ? [] : { ...matchView(snapshot, index, match), index: match },
+  );
+  return { number: index + 1, ...roundView(snapshot, index), matches, matchCount: results.length };
 }
 
 function deskEntrants(viewed: Viewed, { peers }: LiveSources): DeskEntrant[] {
@@ -87,6 +99,7 @@ function deskEntrants(viewed: Viewed, { peers }: LiveSources): DeskEntrant[] {
       status,
       released,
       disputed,
+      leftOut: isLeftOut(viewed.snapshot, entrant),
       online: peers.isOnline(entrant.player),
     };
   });

@@ -1,13 +1,16 @@
 import { BOT_PROFILES } from "@bvs/shared/bots/names";
-import { byRole } from "@bvs/shared/game/rules";
+import { byRole, ROLES } from "@bvs/shared/game/rules";
 import { range, sum } from "@bvs/shared/lists";
 import { type ProjectorScreen, WIDEST_MARGIN } from "@bvs/shared/protocol/tournament-screens";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import { botWithId } from "../../games/bot-seats.ts";
+import { topicView } from "../debrief/views.ts";
 import { entrantAt, publicName, rankedEntrants } from "../entrant.ts";
 import { formatOf } from "../formats/formats.ts";
-import { standingsOf } from "../progress.ts";
-import { liveGames, type Snapshot } from "../snapshot.ts";
+import { pairableEntrants } from "../left-out.ts";
+import type { Now } from "../now.ts";
+import { standingsOf, statusOf } from "../progress.ts";
+import { liveGames, type Snapshot, type TournamentGame } from "../snapshot.ts";
 import { type LiveSources, liveGameView, marginsOf, type OpenGame, openGames } from "./live-games.ts";
 import type { Look, Screen } from "./screen.ts";
 import { briefView } from "./tournament.ts";
@@ -22,8 +25,7 @@ export const PROJECTOR_SCREEN: Screen<ProjectorScreen> = {
   async look({ snapshot }, { nicknames = false }, sources): Promise<Look<ProjectorScreen>> {
     const { state } = snapshot;
     const live = liveGames(snapshot).filter((game) => !formatOf(state.setup).isHeld(state, game));
-    // Where everyone has the same deal, a board on the wall would give its answer away.
-    const open = await openGames(live.slice(0, state.rounds.at(-1)?.deal ? 0 : MOST_BOARDS), sources);
+    const open = await openGames(featuredGames(snapshot, live), sources);
     return {
       version: `${snapshot.stamp} ${sum(open.map((game) => game.state.seq))}`,
       view: (now) => ({ ...projectorScreen(snapshot, nicknames, open, sources, now), liveGames: live.length }),
@@ -31,12 +33,26 @@ export const PROJECTOR_SCREEN: Screen<ProjectorScreen> = {
   },
 };
 
+/** The leaders' games. */
+function featuredGames(snapshot: Snapshot, live: readonly TournamentGame[]): TournamentGame[] {
+  const { state } = snapshot;
+  const round = state.rounds.at(-1);
+  // Where others have the same deal, a board on the wall would give its answer away.
+  if (round?.deal || round?.deals || statusOf(snapshot) !== "running") return [];
+  const playersIn = ({ entrants }: TournamentGame): EntrantNumber[] => ROLES.flatMap((role) => entrants[role] ?? []);
+  // Once half the room has finished, the boards would be those of the slowest.
+  if (2 * new Set(live.flatMap(playersIn)).size <= pairableEntrants(snapshot).length) return [];
+  const ranks = new Map(standingsOf(snapshot).map(({ entrant, rank }) => [entrant, rank]));
+  const rankOf = (game: TournamentGame): number => Math.min(...playersIn(game).map((one) => ranks.get(one) ?? 0));
+  return live.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_BOARDS);
+}
+
 function projectorScreen(
   snapshot: Snapshot,
   nicknames: boolean,
   open: readonly OpenGame[],
   sources: LiveSources,
-  now: number,
+  now: Now,
 ): Omit<ProjectorScreen, "liveGames"> {
   const { state } = snapshot;
   const tournament = briefView(snapshot, now);
@@ -69,5 +85,6 @@ function projectorScreen(
       return { rules, par, clock, ...names, moves: opened.state.position.moves };
     }),
     margins: range(-WIDEST_MARGIN, WIDEST_MARGIN).map((bar) => bars.filter((other) => other === bar).length),
+    topic: topicView(snapshot),
   };
 }

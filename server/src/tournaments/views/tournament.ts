@@ -1,13 +1,21 @@
 import type { Player, PlayerId } from "@bvs/shared/protocol/player";
-import type { Round, StandingRow, Tournament, TournamentBrief, TournamentMatch } from "@bvs/shared/protocol/tournament";
+import {
+  type Round,
+  type StandingRow,
+  type Tournament,
+  type TournamentBrief,
+  type TournamentMatch,
+  UNSET,
+} from "@bvs/shared/protocol/tournament";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import type { Standing } from "@bvs/shared/tournament/standings";
 import { may, type Viewed } from "../access.ts";
 import { type Entrant, entrantAt, publicName } from "../entrant.ts";
 import { formatOf, isHomework } from "../formats/formats.ts";
+import type { Now } from "../now.ts";
 import { isRoundFinished, standingsOf, statusOf } from "../progress.ts";
+import { type RoundState, timeLeftMs } from "../round.ts";
 import type { Snapshot } from "../snapshot.ts";
-import type { RoundState } from "../state.ts";
 
 export function playerView(viewed: Viewed, entrant: Entrant): Player {
   return {
@@ -17,18 +25,20 @@ export function playerView(viewed: Viewed, entrant: Entrant): Player {
   };
 }
 
-export function briefView(snapshot: Snapshot, now: number): TournamentBrief {
-  const { id, code, setup, switches, nextRoundAt } = snapshot.state;
+export function briefView(snapshot: Snapshot, now: Now): TournamentBrief {
+  const { id, code, setup, switches, nextRoundAt, rounds } = snapshot.state;
+  const round = rounds.at(-1);
   return {
     id,
     code,
-    deals: null,
+    ...UNSET,
     ...setup,
     ...switches,
     status: statusOf(snapshot),
     homework: isHomework(setup),
     plannedRounds: formatOf(setup).plannedRounds(snapshot.state),
-    nextRoundInMs: nextRoundAt && Math.max(0, nextRoundAt - now),
+    nextRoundInMs: nextRoundAt && Math.max(0, nextRoundAt - now.date),
+    timeLeftMs: round && !isRoundFinished(snapshot, rounds.length - 1) ? timeLeftMs(round, now.uptime) : null,
   };
 }
 
@@ -49,7 +59,7 @@ export function standingView(viewed: Viewed, { entrant: number, ...standing }: S
   return { player: playerView(viewed, entrant), ...standing, status: entrant.status };
 }
 
-export function roundView(snapshot: Snapshot, index: number, matches: readonly TournamentMatch[]): Round {
+export function roundView(snapshot: Snapshot, index: number): Omit<Round, "matches"> {
   const { state } = snapshot;
   const { bye, sittingOut = [] } = state.rounds[index] as RoundState;
   const playerOf = (entrant: EntrantNumber): PlayerId => entrantAt(state, entrant).player;
@@ -57,11 +67,10 @@ export function roundView(snapshot: Snapshot, index: number, matches: readonly T
     finished: isRoundFinished(snapshot, index),
     bye: bye === null ? null : playerOf(bye),
     sittingOut: sittingOut.map(playerOf),
-    matches,
   };
 }
 
-export function tournamentView(viewed: Viewed, now: number): Tournament {
+export function tournamentView(viewed: Viewed, now: Now): Tournament {
   const { snapshot, caller } = viewed;
   const format = formatOf(snapshot.state.setup);
   const onlyOwn = seesOnlyOwn(viewed);
@@ -69,7 +78,7 @@ export function tournamentView(viewed: Viewed, now: number): Tournament {
     format.matches(snapshot, round).filter(({ players }) => !onlyOwn || players[0] === caller);
   return {
     ...briefView(snapshot, now),
-    rounds: snapshot.state.rounds.map((_, index) => roundView(snapshot, index, matches(index))),
+    rounds: snapshot.state.rounds.map((_, index) => ({ ...roundView(snapshot, index), matches: matches(index) })),
     standings: visibleStandings(viewed).map((standing) => standingView(viewed, standing)),
   };
 }
