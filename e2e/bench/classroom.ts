@@ -38,7 +38,7 @@ async function openTournament({ url }: Measured, students: readonly Student[], b
   await many(students.length, (index) =>
     api(url, students[index]?.token as string, "POST /tournaments/join", { code, name: names[index]?.name }, MINIMAL),
   );
-  return { id, host, command };
+  return { id, code, host, command };
 }
 
 /** What a student's pages ask for: the game, its moves as Builder, and the waiting room after it. */
@@ -87,12 +87,12 @@ export async function benchGauntlet(): Promise<void> {
   await server.stop();
 }
 
-/** A Swiss in which every match is forfeited after a second, so that a hundred rounds take minutes. */
+/** A Swiss in which every match is forfeited after a second, so that a hundred rounds take minutes. All say that they are back. */
 export async function benchDesk(): Promise<void> {
   const server = await startBvs();
   const students = await many(LARGEST, () => newPlayer(server.url));
   for (const { socket } of students) socket.close();
-  const { id, host, command } = await openTournament(server, students, {
+  const { id, code, host, command } = await openTournament(server, students, {
     format: "swiss",
     rounds: 100,
     graceSeconds: 1,
@@ -101,6 +101,9 @@ export async function benchDesk(): Promise<void> {
   const idle = () => cpuMs(server, () => sleep(IDLE_MS));
 
   for (const round of range(1, 100)) {
+    await many(LARGEST, (index) =>
+      api(server.url, students[index]?.token as string, "POST /tournaments/join", { code }, MINIMAL),
+    );
     await command("POST /rounds");
     if (round === 10 || round === 100) {
       // With the clocks stopped, the round's 500 games stay live and nothing changes.

@@ -11,6 +11,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   review: async () => (await import("./review.ts")).benchReview(),
   nemesis: async () => (await import("./nemesis.ts")).benchNemesis(),
   tournament: async () => (await import("./tournament.ts")).benchTournament(),
+  arena: async () => (await import("./arena.ts")).benchArena(),
   gauntlet: async () => (await import("./classroom.ts")).benchGauntlet(),
   desk: async () => (await import("./classroom.ts")).benchDesk(),
   term: async () => (await import("./term.ts")).benchTerm(),

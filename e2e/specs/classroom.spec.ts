@@ -1,23 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { parse } from "csv-parse/sync";
+import { createTournament, fromMenu, results } from "../support/classroom.ts";
 import { expectUsable, NETWORK_NOISE, PHONE, test } from "../support/fixtures.ts";
-import { button, choose, gameOn, headline, playToEnd } from "../support/playing.ts";
-
-async function createTournament(teacher, adjust) {
-  await teacher.goto("/classroom");
-  await adjust();
-  await button(teacher, "Create the tournament").click();
-  return teacher.getByText(/^\w{3}-\w{3}$/).innerText();
-}
-
-async function results(teacher) {
-  const [download] = await Promise.all([
-    teacher.waitForEvent("download"),
-    button(teacher, "Download results (CSV)").click(),
-  ]);
-  return parse(readFileSync(await download.path()), { bom: true, columns: true });
-}
+import { button, gameOn, headline, playToEnd } from "../support/playing.ts";
 
 /** Plays both games of a student's match as they open. The first student assigns nothing. */
 async function playMatch(page, name) {
@@ -25,13 +9,13 @@ async function playMatch(page, name) {
     await expect(page.getByText(`Match, game ${leg} of 2`)).toBeVisible();
     const role = (await gameOn(page)).players.builder.name === name ? "builder" : "scheduler";
     await playToEnd(page, role, name === "Zoë Lazy" && role === "scheduler" ? () => [] : undefined);
-    await page.getByRole("link", { name: leg === 1 ? "Go to game 2" : "Back to the tournament" }).click();
   }
+  await page.waitForURL(/tournament/);
 }
 
 test("a teacher, a projector and five phones play a Swiss to the podium", async ({ visitor, site }) => {
   const teacher = await visitor();
-  const code = await createTournament(teacher, async () => {
+  const code = await createTournament(teacher, "Swiss", async () => {
     await teacher.getByLabel("Board").selectOption("Custom");
     await teacher.getByRole("spinbutton", { name: "Size" }).fill("2");
     await expect(teacher.getByText(/5 rounds of two games: about \d+ minutes/)).toBeVisible();
@@ -43,6 +27,7 @@ test("a teacher, a projector and five phones play a Swiss to the podium", async 
     buffer: Buffer.from("Nachname;Vorname;Matrikelnummer\r\nLazy;Zoë;00101", "latin1"),
   });
   await button(teacher, "Use this list of 1 student").click();
+  await button(teacher, "Close").click();
   await expect(teacher.getByText("Not here yet (1): Zoë Lazy")).toBeVisible();
   const [projector] = await Promise.all([
     teacher.context().waitForEvent("page"),
@@ -80,6 +65,7 @@ test("a teacher, a projector and five phones play a Swiss to the podium", async 
   await expectUsable(phones["Zoë Lazy"]);
 
   await button(teacher, "Start round 2").click();
+  await button(teacher, "Matches").click();
   const bye = (await teacher.getByText("has a bye.").innerText()).replace(" has a bye.", "");
   await expect(headline(phones[bye])).toContainText("You have a bye");
   await Promise.all(Object.entries(phones).map(([name, page]) => name === bye || playMatch(page, name)));
@@ -111,8 +97,8 @@ test.describe(() => {
 
   test("a gauntlet is run from a second device, and a lost phone's seat is given back", async ({ visitor }) => {
     const [first, teacher, lost, borrowed] = await Promise.all([visitor(), visitor(), visitor(PHONE), visitor(PHONE)]);
-    const code = await createTournament(first, () => choose(first, "Format", "Gauntlet"));
-    await button(first, "Use this desk on another device").click();
+    const code = await createTournament(first, "Gauntlet");
+    await fromMenu(first, "Use this desk on another device");
     await button(first, "Make a private link").click();
     await teacher.goto(await first.getByRole("textbox", { name: "Private link" }).inputValue());
     await button(teacher, "Open the desk").click();
@@ -150,18 +136,18 @@ test.describe(() => {
     visitor,
   }) => {
     const [teacher, hall, omar, ines] = await Promise.all([visitor(), visitor(), visitor(PHONE), visitor(PHONE)]);
-    const code = await createTournament(hall, () => choose(hall, "Format", "Round robin"));
-    await button(hall, "Use this desk on another device").click();
+    const code = await createTournament(hall, "Round robin");
+    await fromMenu(hall, "Use this desk on another device");
     await button(hall, "Make a private link").click();
     await teacher.goto(await hall.getByRole("textbox", { name: "Private link" }).inputValue());
     await button(teacher, "Open the desk").click();
-    await button(teacher, "Close the desk on 1 other device").click();
+    await fromMenu(teacher, "Close the desk on 1 other device");
     await button(teacher, "Yes, close the others").click();
     await expect(hall.getByRole("alert")).toHaveText("Only the tournament's host can do that.");
-    await button(teacher, "Projector on another computer").click();
+    await fromMenu(teacher, "Projector on another computer");
     await hall.goto(await teacher.getByRole("textbox", { name: "Projector link" }).inputValue());
     await button(teacher, "Close").click();
-    await button(teacher, "Change the title").click();
+    await fromMenu(teacher, "Change the title");
     await teacher.getByRole("textbox", { name: "Title" }).fill("Week 2");
     await teacher.keyboard.press("Enter");
     await expect(headline(hall)).toHaveText("Week 2");
@@ -169,6 +155,8 @@ test.describe(() => {
     await teacher.getByText("Class list").click();
     await teacher.getByLabel("Paste names").fill("Name,Student ID\nAbe Moss,1\nInes Berg,2\nOmar Lund,3");
     await button(teacher, "Use this list of 3 students").click();
+    await expect(teacher.getByText("Saved.")).toBeVisible();
+    await button(teacher, "Close").click();
     async function pick(page, name) {
       await page.getByLabel("Who are you?").selectOption(name);
       await button(page, "I'm in").click();
@@ -200,7 +188,9 @@ test.describe(() => {
     await button(teacher, "Confirm").click();
     await expect(omar.getByText("You are Omar Lund")).toBeVisible();
 
+    await button(teacher, "Matches").click();
     await button(teacher, "Undo").click();
+    await button(teacher, "Students").click();
     await expect(ines.getByText("the teacher took back the result of your match with Omar Lund")).toBeVisible();
     for (const page of [omar, ines]) await page.waitForURL(/game/);
     await button(ines, "OK").click();

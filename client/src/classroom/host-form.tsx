@@ -83,7 +83,13 @@ export function HostForm({ title = "Class tournament", homework = false, first }
         <input name="name" required maxLength={MAX_NAME_LENGTH} defaultValue={title} />
       </label>
       {formats.length > 1 && (
-        <Choice legend="Format" options={formats} value={format} onChange={(format) => change({ format })} />
+        <Choice
+          legend="Format"
+          options={formats}
+          inPairs={formats.length === 4}
+          value={format}
+          onChange={(format) => change({ format })}
+        />
       )}
       <Fields choices={choices} change={change} />
       <details>

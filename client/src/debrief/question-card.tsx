@@ -8,7 +8,7 @@ import { promptAt } from "../board/narration.ts";
 import { PositionCard } from "../board/position-card.tsx";
 import { tournamentRoute } from "../classroom/paths.ts";
 import { api } from "../connection/api.ts";
-import { bestPlayName, puzzleGoal, solutionName } from "../puzzles/wording.ts";
+import { bestPlayName, puzzleGoal } from "../puzzles/wording.ts";
 import { Problem } from "../ui/problem.tsx";
 import { useAction } from "../ui/use-action.ts";
 
@@ -37,7 +37,7 @@ export function QuestionCard({ tournament, question, refresh }: Props): VNode {
     if (!verdict)
       return [promptAt(position, role, byRole(roleName)), `You are ${roleName(role)}. ${puzzleGoal(role, value)}`];
     if (isRight) return ["Right!", `You chose ${serversName(mine)}. ${bestPlayName(value, value)}`];
-    const better = verdict.best ? `This keeps ${value}: ${solutionName(moves.length, verdict.best)}` : "";
+    const better = verdict.best ? `The board shows a move that keeps ${value}: ${serversName(verdict.best)}.` : "";
     if (!mine) return ["The answer", better];
     if (verdict.value === null)
       return ["Too large to judge", `The solver could not judge ${serversName(mine)}. ${better}`];

@@ -7,6 +7,7 @@ import type { Answer, DebriefPosition, Topic } from "@bvs/shared/protocol/debrie
 import { faultName } from "@bvs/shared/review/wording";
 import { narrate } from "../board/narration.ts";
 import { puzzleGoal } from "../puzzles/wording.ts";
+import { allowanceName } from "../ui/wording.ts";
 
 const MOST_ANSWERS = 5;
 
@@ -49,7 +50,8 @@ export function shownPosition({ rules, moves, line }: Topic): Position {
 export function captionOf(topic: Topic): string {
   const { rules, value, kind, answers, line } = topic;
   const position = shownPosition(topic);
-  if (!line?.shown) return kind === "game" ? `Par is ${value}.` : puzzleGoal(roleAt(topic.moves.length), value);
+  if (!line?.shown)
+    return `${allowanceName(rules.alpha)}. ${kind === "game" ? `Par is ${value}.` : puzzleGoal(roleAt(topic.moves.length), value)}`;
   const [before, move] = [replay(rules, position.moves.slice(0, -1)), position.moves.at(-1) as Move];
   const answer = answers[line.answer ?? -1];
   const better = answers.find((other) => other.value === value)?.servers;

@@ -32,13 +32,15 @@ interface ChoiceProps<T> {
   readonly options: readonly Option<T>[];
   readonly value: T;
   readonly onChange: (value: T) => void;
+  /** At most two to a row, for when three would leave one over. */
+  readonly inPairs?: boolean;
 }
 
 /** Radio buttons, drawn as tiles. */
-export function Choice<T>({ legend, options, value, onChange }: ChoiceProps<T>): VNode {
+export function Choice<T>({ legend, options, value, onChange, inPairs }: ChoiceProps<T>): VNode {
   const group = useId();
   return (
-    <fieldset class="choice">
+    <fieldset class={`choice ${inPairs ? "in-pairs" : ""}`}>
       <legend>{legend}</legend>
       {options.map((option) => (
         <label key={option.label} class="option">

@@ -2,13 +2,12 @@ import { memoized } from "@bvs/shared/memoized";
 import type { GameId } from "@bvs/shared/protocol/game";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import type { Entrant } from "./entrant.ts";
-import { NO_GAMES, type RoundGames, type Snapshot } from "./snapshot.ts";
+import { gamesIn, NO_GAMES, type RoundGames, type Snapshot } from "./snapshot.ts";
 
 const missedIn = memoized((round: RoundGames) =>
-  round.flatMap((slot) => {
-    const first = slot?.[0];
-    return first?.neverMoved?.map((role) => [first.entrants[role], first.id] as const) ?? [];
-  }),
+  gamesIn(round)
+    .filter(({ neverMoved }) => neverMoved)
+    .flatMap(({ id, entrants, neverMoved = [] }) => neverMoved.map((role) => [entrants[role], id] as const)),
 );
 
 const lastMissed = memoized(

@@ -44,8 +44,25 @@ export const NO_GAMES: readonly never[] = [];
 export function tournamentGameOf({ id, status, summary, round, findings }: GameRow): TournamentGame {
   const { rules, score, result, table, deal }: Required<StoredSummary> = JSON.parse(summary);
   const ended = status === "playing" ? null : { score: score ?? 0, result };
-  const game = { id, rules, par: parOf({ rules, deal }), round: round ?? 0, status: status as GameStatus };
-  return { ...game, ...table, ended, findings: JSON.parse(findings ?? "null") };
+  const { slot, leg, entrants, seats, paused, held, stoppedAt, neverMoved } = table;
+  // Field by field, as a spread would give games many hidden classes and slow down every pass over them.
+  return {
+    id,
+    rules,
+    par: parOf({ rules, deal }),
+    round: round ?? 0,
+    status: status as GameStatus,
+    slot,
+    leg,
+    entrants,
+    seats,
+    paused,
+    held,
+    stoppedAt,
+    neverMoved,
+    ended,
+    findings: JSON.parse(findings ?? "null"),
+  };
 }
 
 export function withGames(known: Snapshot["games"], changed: readonly TournamentGame[]): Snapshot["games"] {
@@ -66,10 +83,17 @@ export function gamesAt({ games }: Snapshot, round: number, slot: number): reado
 }
 
 export function allGames({ games }: Snapshot): TournamentGame[] {
-  return games.flat(2).filter((game) => game !== undefined);
+  return games.flatMap((round) => gamesIn(round ?? NO_GAMES));
 }
 
-const liveIn = memoized((round: RoundGames) => round.flatMap((slot) => slot?.filter(({ ended }) => !ended) ?? []));
+/** In order of slot. An arena has thousands, for which `flat` takes ten times as long. */
+export const gamesIn = memoized((round: RoundGames): readonly TournamentGame[] => {
+  const games: TournamentGame[] = [];
+  for (const slot of round) if (slot) games.push(...slot);
+  return games;
+});
+
+const liveIn = memoized((round: RoundGames) => gamesIn(round).filter(({ ended }) => !ended));
 
 /** In order of round and slot. */
 export function liveGames({ games }: Pick<Snapshot, "games">): TournamentGame[] {

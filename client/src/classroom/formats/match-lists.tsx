@@ -1,3 +1,4 @@
+import { roleAt } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";
 import type { NumberedMatch, NumberedRound } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
@@ -38,20 +39,22 @@ export function OpenMatches({
   title,
   ...props
 }: DeskProps & { readonly title: (count: number) => string }): VNode | null {
-  const { latestRound: round, entrants, tournament } = props.desk;
+  const { latestRound: round, entrants, live, tournament } = props.desk;
   if (!round || round.finished) return null;
   const offline = new Map(entrants.filter(({ online }) => !online).map(({ player }) => [player.id, player.name]));
-  function alarmFor({ players }: NumberedMatch): string | null {
-    const names = players.flatMap((player) => offline.get(player) ?? []);
+  const toMove = new Set(tournament.paused ? [] : live.map((game) => game[roleAt(game.ply)]));
+  const isLosingTime = ({ players }: NumberedMatch): boolean => players.some((id) => offline.has(id) && toMove.has(id));
+  function alarmFor(match: NumberedMatch): string | null {
+    const names = match.players.flatMap((player) => offline.get(player) ?? []);
     if (names.length === 0) return null;
     const who = names.length === 1 ? `${names[0]} is offline` : "Both are offline";
-    return tournament.paused ? who : `${who}, and the clock runs`;
+    return isLosingTime(match) ? `${who}, and it is their move` : who;
   }
-  const open = round.matches.filter(({ points }) => !points);
-  const matches = [...open.filter(alarmFor), ...open.filter((match) => !alarmFor(match))];
+  const urgency = (match: NumberedMatch): number => Number(alarmFor(match) !== null) + Number(isLosingTime(match));
+  const matches = round.matches.filter(({ points }) => !points).sort((a, b) => urgency(b) - urgency(a));
   return (
     <section class="card stack tight" aria-label="Matches that go on">
-      <h2>{title(open.length)}</h2>
+      <h2>{title(matches.length)}</h2>
       <MatchList {...props} round={round} matches={matches} alarmFor={alarmFor} />
     </section>
   );
@@ -84,7 +87,7 @@ export function RoundMatches(props: DeskProps): VNode {
         {...props}
         round={round}
         matches={round.matches}
-        alarmFor={({ rematch }) => (rematch ? "again" : null)}
+        alarmFor={({ rematch }) => (rematch ? "They meet again" : null)}
       />
     </div>
   );

@@ -82,7 +82,7 @@ function WaitingRoom({ entry, heardAt, refresh }: Polled<Entry> & { readonly ent
       {isWaiting && !entry.debrief?.turningPoint && <WaitingPuzzle entry={entry} />}
       {Games && <Games entry={entry} heardAt={heardAt} />}
       {standing && round && (
-        <section class="card stack tight">
+        <section class="card stack tight small">
           <h2>
             You are number {standing.rank} of {entry.entrants}
           </h2>

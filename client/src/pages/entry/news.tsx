@@ -52,9 +52,12 @@ function headline({ tournament, round, status, leftOut }: Entry, side: 0 | 1): s
 }
 
 function whatNext(props: EntryProps): ComponentChildren {
-  const { tournament, status, leftOut } = props.entry;
+  const { tournament, status, leftOut, standing } = props.entry;
   const { waitingRoom } = formatOf(tournament);
-  if (tournament.status === "finished") return "That was the end.";
+  if (tournament.status === "finished")
+    return standing && standing.points > 0 && standing.rank <= 3
+      ? "That was the end, and you are on the podium!"
+      : "That was the end.";
   if (status === "removed") return "If that is a mistake, they can let you back in.";
   if (status === "withdrawn") return waitingRoom.returnNote;
   if (leftOut) return "You never moved in your last match, so you are not paired until you say that you are back.";

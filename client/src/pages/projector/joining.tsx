@@ -17,7 +17,9 @@ export function Welcome({ tournament: { name, code }, entrants, joined }: Projec
       <div class="projector-welcome">
         <div>
           <p>Scan the code, or go to</p>
-          <p class="projector-address">{typedAddress("/join")}</p>
+          <p class="projector-address">
+            <Address />
+          </p>
           <p>and type</p>
           <p class="projector-code">{codeName(code)}</p>
           {worksOnlyHere(link) && (
@@ -35,13 +37,25 @@ export function Welcome({ tournament: { name, code }, entrants, joined }: Projec
   );
 }
 
+/** If it must wrap, it does so before its path. */
+function Address(): VNode {
+  return (
+    <>
+      {typedAddress("/join").replace(/\/join$/, "")}
+      <wbr />
+      /join
+    </>
+  );
+}
+
 /** For latecomers, during play. */
 export function JoinCorner({ code }: { readonly code: string }): VNode {
   return (
     <section class="card projector-corner" aria-label="How to join">
-      <p>
-        <small>{typedAddress("/join")}</small> <b>{codeName(code)}</b>
-      </p>
+      <small>
+        <Address />
+      </small>
+      <b>{codeName(code)}</b>
       <QrCode text={publicLink(`/join/${code}`)} />
     </section>
   );

@@ -15,7 +15,7 @@ export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNod
       <Celebration />
       <ol class="podium">
         {top.map(({ name, rank, points }) => (
-          <li key={name} class={`podium-${rank}`}>
+          <li key={name} class={`podium-${rank} ${rank === 1 && top[1]?.rank !== 1 ? "podium-lone" : ""}`}>
             <Icon name="trophy" />
             <strong>{name}</strong>
             <div>

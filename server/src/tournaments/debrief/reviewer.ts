@@ -10,8 +10,8 @@ import { type Findings, NO_FINDINGS, type PlayedGame } from "./findings.ts";
 import { unreviewedGames } from "./scope.ts";
 
 /** Findings are stored in batches of this many, or of what was found in this long. */
-const BATCH = 50;
-const BATCH_MS = 500;
+const BATCH = 40;
+const BATCH_MS = 1000;
 
 export type FindSlips = (game: PlayedGame) => Promise<Findings>;
 
@@ -36,7 +36,7 @@ export class Reviewer {
 
   /** Starts on whatever is still to be reviewed, and says whether there is any. */
   catchUp(snapshot: Snapshot): boolean {
-    const isBehind = unreviewedGames(snapshot).length > 0;
+    const isBehind = unreviewedGames(snapshot, 1).length > 0;
     if (isBehind) this.work.runAfter(snapshot.state.id, 0);
     return isBehind;
   }
@@ -50,7 +50,7 @@ export class Reviewer {
     const read = await writer.read(id);
     const until = environment.time.now() + BATCH_MS;
     const found = new Map<string, string>();
-    for (const game of read.ok ? unreviewedGames(read.value).slice(0, BATCH) : []) {
+    for (const game of read.ok ? unreviewedGames(read.value, BATCH) : []) {
       found.set(game.id, JSON.stringify(await this.review(game)));
       if (environment.time.now() > until) break;
     }

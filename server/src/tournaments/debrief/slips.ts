@@ -10,17 +10,18 @@ import { type Findings, NO_FINDINGS, type Slip } from "./findings.ts";
 import { debriefedGames, hasDebrief } from "./scope.ts";
 
 const MOST_SLIPS = 6;
+/** While more games than this wait for their reviews, a ranking would be costly and soon out of date. */
+const MOST_AWAITED = 200;
 
 export interface SlipIn {
   readonly game: TournamentGame;
   readonly slip: Slip;
 }
 
-/** Who met one position, and who went wrong in it. */
-interface Tally {
-  readonly met: Set<EntrantNumber>;
+/** Who went wrong in one position. */
+interface Tally extends SlipIn {
+  readonly key: string;
   readonly wrong: Set<EntrantNumber>;
-  example: SlipIn | null;
 }
 
 export function positionBefore({ game: { rules, findings }, slip }: SlipIn): DebriefPosition {
@@ -28,47 +29,43 @@ export function positionBefore({ game: { rules, findings }, slip }: SlipIn): Deb
   return { rules, moves: moves.slice(0, slip.ply), start, value: slip.before };
 }
 
-/** The keys of the positions in which a role moved. */
-function keysOf({ findings }: TournamentGame, role: Role): string[] {
-  return findings?.keys.filter((_, index) => roleAt(findings.start + index) === role) ?? [];
-}
-
-function slipsOf(game: TournamentGame, role: Role): SlipIn[] {
-  return game.findings?.slips.filter(({ ply }) => roleAt(ply) === role).map((slip) => ({ game, slip })) ?? [];
+function moverAt({ entrants }: TournamentGame, ply: number): EntrantNumber | null {
+  return entrants[roleAt(ply)];
 }
 
 function tallies(games: readonly TournamentGame[]): Map<string, Tally> {
   const byKey = new Map<string, Tally>();
   for (const game of games) {
     const { keys, start, slips } = game.findings ?? NO_FINDINGS;
-    for (const [index, key] of keys.entries()) {
-      const entrant = game.entrants[roleAt(start + index)];
-      if (entrant === null) continue;
-      const tally = byKey.get(key) ?? { met: new Set(), wrong: new Set(), example: null };
-      byKey.set(key, tally);
-      tally.met.add(entrant);
-      const slip = slips.find(({ ply }) => ply === start + index);
-      if (!slip) continue;
-      tally.wrong.add(entrant);
-      tally.example ??= { game, slip };
+    for (const slip of slips) {
+      const [key, entrant] = [keys[slip.ply - start] as string, moverAt(game, slip.ply)];
+      if (entrant !== null && !byKey.get(key)?.wrong.add(entrant))
+        byKey.set(key, { key, game, slip, wrong: new Set([entrant]) });
     }
   }
   return byKey;
 }
 
-/** Of two that caught as many, the one that lost par comes first, and then the one with more left to play. */
-function commonest(byKey: ReadonlyMap<string, Tally>): CommonSlip[] {
+function studentsWhoMet(games: readonly TournamentGame[], { key, slip: { ply } }: Tally): number {
+  const met = games.filter(({ findings }) => findings?.keys[ply - findings.start] === key);
+  return new Set(met.flatMap((game) => moverAt(game, ply) ?? [])).size;
+}
+
+/** Of two that caught as many, the one that lost par comes first, and then the earlier. */
+function commonest(games: readonly TournamentGame[], byKey: ReadonlyMap<string, Tally>): CommonSlip[] {
   return [...byKey.values()]
-    .flatMap(({ met, wrong, example }) => (example ? [{ ...example, met: met.size, wrong: wrong.size }] : []))
-    .sort((a, b) => b.wrong - a.wrong || Number(b.slip.lostPar) - Number(a.slip.lostPar) || a.slip.ply - b.slip.ply)
+    .sort(
+      (a, b) =>
+        b.wrong.size - a.wrong.size || Number(b.slip.lostPar) - Number(a.slip.lostPar) || a.slip.ply - b.slip.ply,
+    )
     .slice(0, MOST_SLIPS)
-    .map(({ game, slip, met, wrong }) => ({
-      ...positionBefore({ game, slip }),
-      game: game.id,
-      ply: slip.ply,
-      wrong,
-      met,
-      canAsk: slip.solved,
+    .map((tally) => ({
+      ...positionBefore(tally),
+      game: tally.game.id,
+      ply: tally.slip.ply,
+      wrong: tally.wrong.size,
+      met: studentsWhoMet(games, tally),
+      canAsk: tally.slip.solved,
     }));
 }
 
@@ -76,10 +73,13 @@ function commonest(byKey: ReadonlyMap<string, Tally>): CommonSlip[] {
 function goodGame({ state }: Snapshot, games: readonly TournamentGame[], byKey: Map<string, Tally>): GoodGame | null {
   let best: { game: TournamentGame; flawless: Role[]; merit: number } | null = null;
   for (const game of games) {
-    if (typeof game.findings?.value !== "number" || playedScore(game.ended) === null) continue;
-    const flawless = ROLES.filter((role) => game.entrants[role] !== null && slipsOf(game, role).length === 0);
-    const trapsPassed = flawless.flatMap((role) => keysOf(game, role)).map((key) => byKey.get(key)?.wrong.size ?? 0);
-    const merit = flawless.length * (1 + sum(trapsPassed));
+    const { keys, start, slips, value } = game.findings ?? NO_FINDINGS;
+    if (value === null || playedScore(game.ended) === null) continue;
+    const flawless = ROLES.filter(
+      (role) => game.entrants[role] !== null && !slips.some(({ ply }) => roleAt(ply) === role),
+    );
+    const ownKeys = keys.filter((_, index) => flawless.includes(roleAt(start + index)));
+    const merit = flawless.length * (1 + sum(ownKeys.map((key) => byKey.get(key)?.wrong.size ?? 0)));
     if (merit > (best?.merit ?? 0)) best = { game, flawless, merit };
   }
   if (!best) return null;
@@ -90,19 +90,16 @@ function goodGame({ state }: Snapshot, games: readonly TournamentGame[], byKey: 
 export const debriefOf = memoized((snapshot: Snapshot): Debrief | null => {
   if (!hasDebrief(snapshot)) return null;
   const games = debriefedGames(snapshot);
+  const counts = { games: games.length, reviewed: games.filter(({ findings }) => findings).length };
+  if (counts.games - counts.reviewed > MOST_AWAITED) return { ...counts, slips: [], goodGame: null };
   const byKey = tallies(games);
-  return {
-    games: games.length,
-    reviewed: games.filter(({ findings }) => findings).length,
-    slips: commonest(byKey),
-    goodGame: goodGame(snapshot, games, byKey),
-  };
+  return { ...counts, slips: commonest(games, byKey), goodGame: goodGame(snapshot, games, byKey) };
 });
 
 /** The latest of their mistakes that lost par; failing that any of theirs, and failing that an opponent's. */
 export function turningPointOf(games: readonly TournamentGame[], entrant: EntrantNumber): TurningPoint | null {
-  const candidates = games.flatMap((game) =>
-    ROLES.flatMap((role) => slipsOf(game, role).map((found) => ({ ...found, own: game.entrants[role] === entrant }))),
+  const candidates = games.flatMap(
+    (game) => game.findings?.slips.map((slip) => ({ game, slip, own: moverAt(game, slip.ply) === entrant })) ?? [],
   );
   const weight = ({ own, slip }: (typeof candidates)[number]): number => 2 * Number(own) + Number(slip.lostPar);
   const chosen = candidates.sort((a, b) => weight(a) - weight(b)).at(-1);

@@ -5,7 +5,7 @@ import type { Question, Topic } from "@bvs/shared/protocol/debrief";
 import type { Entry } from "@bvs/shared/protocol/tournament";
 import type { Entrant } from "../entrant.ts";
 import type { Snapshot } from "../snapshot.ts";
-import { currentTopic, debriefedGames, hasDebrief } from "./scope.ts";
+import { currentTopic, debriefedGamesOf, hasDebrief } from "./scope.ts";
 import { turningPointOf } from "./slips.ts";
 import { lineOf, type TopicState } from "./topic.ts";
 import { answerKey, splitOf } from "./verdicts.ts";
@@ -47,9 +47,7 @@ export function questionView(snapshot: Snapshot, { number: entrant, status }: En
 
 export function ownDebrief(snapshot: Snapshot, { number }: Entrant): Entry["debrief"] {
   if (!hasDebrief(snapshot)) return null;
-  const own = debriefedGames(snapshot).filter(
-    ({ entrants }) => entrants.builder === number || entrants.scheduler === number,
-  );
+  const own = debriefedGamesOf(snapshot, number);
   const reviewing = own.some(({ findings }) => !findings);
   return { reviewing, turningPoint: reviewing ? null : turningPointOf(own, number) };
 }
