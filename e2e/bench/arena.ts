@@ -82,6 +82,16 @@ async function openArena(url: string) {
 const delays = (waits: readonly number[]): string =>
   `p99 ${percentile(waits, 0.99).toFixed(0)} ms, slowest ${Math.max(...waits).toFixed(0)} ms`;
 
+async function reviewing({ url, desk, reviewed }: Awaited<ReturnType<typeof openArena>>): Promise<void> {
+  let reviewMs = 0;
+  const meanwhile = await withBystanders(url, async () => {
+    reviewMs = await timed(reviewed);
+  });
+  report(`  reviewing its ${desk.debrief.games} games`, `${(reviewMs / 1000).toFixed(1)} s`);
+  report("  other games' moves meanwhile", delays(meanwhile));
+  report("  and with nothing else going on", delays(await withBystanders(url, () => sleep(10_000))));
+}
+
 async function waiting(): Promise<void> {
   const server = await startBvs();
   const arena = await openArena(server.url);
@@ -92,6 +102,7 @@ async function waiting(): Promise<void> {
   const share = sum(waits) / (30 * 900 * SECONDS - waits.length * 1000 * REST_SECONDS);
   const longest = `the longest wait ${(Math.max(...waits) / 1000).toFixed(1)} s`;
   report(`Arena of 30, two ${SLOWER}× slower: time spent waiting`, `${(100 * share).toFixed(1)}%, ${longest}`);
+  await reviewing(arena);
   await server.stop();
 }
 
@@ -102,13 +113,7 @@ async function crowded(): Promise<void> {
   const during = await withBystanders(server.url, arena.play);
   report(`Arena of 500, ${arena.desk.latestRound.matchCount} matches: other games' moves`, delays(during));
   report("  its students' waits", delays(students.flat()));
-  let reviewMs = 0;
-  const after = await withBystanders(server.url, async () => {
-    reviewMs = await timed(arena.reviewed);
-  });
-  report(`  reviewing its ${arena.desk.debrief.games} games`, `${(reviewMs / 1000).toFixed(1)} s`);
-  report("  other games' moves meanwhile", delays(after));
-  report("  and with nothing else going on", delays(await withBystanders(server.url, () => sleep(10_000))));
+  await reviewing(arena);
   await server.stop();
 }
 

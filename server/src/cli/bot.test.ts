@@ -46,6 +46,17 @@ test("a program takes an open seat, keeps it across its own crash, and plays the
   ]);
 });
 
+test("two programs play an arena, and play out the match that its end cuts off", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0, { format: "arena", durationSeconds: 600, restSeconds: 0 });
+  const bots = [1, 2].map(() => bot(server, ["--code", room.code]));
+  await room.must("POST /rounds");
+  await expect.poll(async () => (await room.must("GET")).rounds[0].matches.length).toBeGreaterThan(2);
+  await room.must("POST /end");
+  expect(await Promise.all(bots.map(async ({ exited }) => (await exited).code))).toEqual([0, 0]);
+  for (const { scores } of (await room.must("GET")).rounds[0].matches) expect(scores).toEqual([2, 2]);
+});
+
 test("a program does a student's homework under their personal code, and leaves no token behind", async () => {
   const server = await testServer();
   const course = await TestCourse.open(server);

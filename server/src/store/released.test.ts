@@ -148,6 +148,26 @@ test("a database of schema 3 keeps its class, codes, links and marks, and its ho
   ]);
 });
 
+test("a database of schema 4 keeps a class's arena, its debrief and puzzle ratings, and its paused arena goes on", async () => {
+  const { date, teacher, students, ended, playing, answers } = JSON.parse(
+    readFileSync(fixture("schema-4.json"), "utf8"),
+  );
+  const data = await releasedData(fixture("schema-4.sqlite"), 4);
+  const server = await testServer({ data, publicUrl: "https://bvs.example.edu", date: () => date });
+  expect(answers).toHaveLength(7);
+  await expectAnswers(server, answers);
+
+  const room = new TestClass(server, await connect(server, teacher), playing.id, playing.code);
+  const { view } = await room.host.must("tournament:watch", { id: ended.id, screen: "desk" });
+  expect(view).toMatchObject({ debrief: ended.debrief, topic: ended.topic });
+  room.students.push(...(await Promise.all(students.map((identity) => connect(server, identity)))));
+  await room.must("PATCH", { paused: false });
+  await room.playRound();
+  await expect
+    .poll(async () => (await room.must("GET")).rounds[0].matches)
+    .toMatchObject([{ points: [0.5, 0.5] }, { points: null, rematch: false }]);
+});
+
 test("a record of format 1 opens", () => {
   const { value } = parseRecordFile(readFileSync(fixture("record-1.json")));
   expect([value.rules, value.moves.length, score(value)]).toEqual([

@@ -18,6 +18,9 @@ import { exportedMatch, firstGame, MATCH_PLAY, matchHeadings } from "./match-pla
 /** How long two wait for a third who is offline, and may only be reloading, before they meet again. */
 export const PATIENCE_MS = 5000;
 
+/** About as many as the largest Swiss has. */
+const MOST_MATCHES = 50_000;
+
 /** One round against the clock, in which whoever is free is paired again. */
 export const ARENA: TournamentFormat = {
   ...MATCH_PLAY,
@@ -37,7 +40,8 @@ export const ARENA: TournamentFormat = {
   duringRound(snapshot, makers): Judged | Promise<Judged> {
     const left = timeLeftMs(arenaOf(snapshot), makers.uptime()) as number;
     if (left === 0) return append(timeUp(snapshot));
-    return left > closingMs(snapshot.state.setup.durationSeconds as number) ? newMatches(snapshot, makers) : append();
+    const isClosing = left <= closingMs(snapshot.state.setup.durationSeconds as number);
+    return isClosing || arenaOf(snapshot).pairs.length >= MOST_MATCHES ? append() : newMatches(snapshot, makers);
   },
   // Its last games can be played out, which they could not with their clocks stopped.
   onEnd(snapshot): TournamentEvent[] {
