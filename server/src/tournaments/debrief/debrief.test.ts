@@ -1,6 +1,7 @@
 import { BOTS } from "@bvs/shared/bots/bots";
 import { replay } from "@bvs/shared/game/history";
 import { roleAt } from "@bvs/shared/game/rules";
+import { range } from "@bvs/shared/lists";
 import { expect, test } from "vitest";
 import { recipesMove, solversMove, valueAfter } from "../../testing/deals.ts";
 import { INLINE_WORKERS } from "../../testing/inline-workers.ts";
@@ -146,6 +147,26 @@ test("the next round waits for a topic, which a restart keeps, and no game is re
   await again.call("DELETE /topic");
   await next.time.advance(2 * BETWEEN_ROUNDS_MS);
   await expect.poll(async () => (await again.must("GET")).rounds).toHaveLength(2);
+});
+
+test("a position that the solver does not reach is not asked, and a reopened match hides the question", async () => {
+  const server = await testServer({ manualTime: true });
+  const large = await TestClass.open(server, 2, { rules: { size: 37, alpha: 3 } });
+  const table = await large.firstMatch();
+  await table.builder.move(table.id, 0, range(1, 37));
+  await table.scheduler.move(table.id, 1, []);
+  await table.scheduler.must("game:resign", { id: table.id });
+  expect((await reviewed(server, large)).slips).toMatchObject([{ ply: 1, canAsk: false }]);
+  expect((await large.call("PUT /topic", { game: table.id, ply: 1 })).status).toBe(409);
+
+  const small = await TestClass.open(server, 2, { rounds: 2 });
+  const { id, builder, scheduler } = await small.firstMatch();
+  await Promise.all([builder.playOut(id), scheduler.playOut(id, () => [])]);
+  await small.must("POST /decisions", { round: 0, match: 0, decision: "draw" });
+  await reviewed(server, small);
+  bodyOf(await small.call("PUT /topic", { game: id, ply: 1 }));
+  await small.must("POST /decisions", { round: 0, match: 0, decision: null });
+  expect([(await small.entry(builder)).question, (await screen(small, "projector")).topic]).toEqual([null, null]);
 });
 
 test("a review that hangs holds up no round, and one that fails is passed over", async () => {

@@ -55,15 +55,14 @@ test("two who have just met wait for other opponents, and then winners meet winn
   expect(later).toEqual(expect.arrayContaining([0, 1].map((side) => [quick.players[side], slow.players[side]].sort())));
 });
 
-test("of an odd number, whoever waited is in the next match", async () => {
+test.each([1, 2])("of five, whoever waited is paired next, when %i matches end together", async (ending) => {
   const { room, after, resign } = await arena(5);
-  let matches = await after();
-  for (const _ of range(1, 12)) {
-    const open = matches.filter(({ points }) => !points);
-    const waiting = room.students.find(({ id }) => !open.some(({ players }) => players.includes(id)));
-    await resign(open[0]);
-    matches = await after();
-    expect(matches.at(-1).players).toContain(waiting.id);
+  const open = async () => (await after()).filter(({ points }) => !points);
+  for (const _ of range(1, 20)) {
+    const playing = await open();
+    const waiting = room.students.find(({ id }) => !playing.some(({ players }) => players.includes(id)));
+    for (const match of playing.slice(0, ending)) await resign(match);
+    expect((await open()).flatMap(({ players }) => players)).toContain(waiting.id);
   }
 });
 
@@ -96,6 +95,21 @@ test("a student pauses and returns, in a locked room too, and one who leaves a m
   expect((await room.call("POST /decisions", { round: 0, match: 0, decision: null })).body.error.message).toContain(
     "paired again",
   );
+});
+
+test("a forfeit stands once the opponent has been paired again, and a decision once time is up", async () => {
+  const { room, after, sitting } = await arena(3);
+  const [removed] = sitting((await after())[0]);
+  await room.change(removed, { status: "removed" });
+  expect(await after()).toHaveLength(2);
+  await room.change(removed, { status: "active" });
+  expect(await after()).toMatchObject([{ points: [0, 1] }, { points: null }]);
+
+  await room.must("PATCH", { paused: true });
+  await room.must("POST /decisions", { round: 0, match: 1, decision: "draw" });
+  await room.must("POST /end");
+  const undone = await room.call("POST /decisions", { round: 0, match: 1, decision: null });
+  expect(undone.body.error.message).toContain("Time is up");
 });
 
 test("no match starts in the last tenth, and one that the end cuts off is played out for nothing", async () => {
@@ -163,6 +177,8 @@ test("a class's first matches share a few deals, so that it has something to dis
   const { room, after } = await arena(20, { rules: undefined, deals: { level: 2 } });
   const games = await Promise.all((await after()).map(({ games }) => room.host.watch(games[0])));
   expect(new Set(games.map(({ moves }) => JSON.stringify(moves))).size).toBe(5);
+  const { view } = await room.host.must("tournament:watch", { id: room.id, screen: "projector" });
+  expect(view).toMatchObject({ boards: [], liveGames: 10 });
 });
 
 test("after a restart its clock goes on from where it was, and nobody is paired twice", async () => {
