@@ -3,6 +3,7 @@ import { type Position, turn } from "@bvs/shared/game/position";
 import type { Move } from "@bvs/shared/game/rules";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { allowanceName } from "../ui/wording.ts";
 import { Board } from "./board.tsx";
 import { Celebration } from "./celebration.tsx";
 import { Ledger } from "./ledger.tsx";
@@ -43,7 +44,9 @@ export function PositionCard(props: Props): VNode {
       <header>
         <p class="overline">{label}</p>
         <h2 aria-live="polite">{title}</h2>
-        <p>{note}</p>
+        <p>
+          {note} {onMove && `${allowanceName(position.rules.alpha)}.`}
+        </p>
       </header>
       <Meter position={position} previewed={preview?.score} target={goalTarget(goal)} />
       <Board

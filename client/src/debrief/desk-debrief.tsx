@@ -72,7 +72,11 @@ export function Findings({ debrief, commands }: Props & { readonly debrief: Debr
 }
 
 /** What is on the projector, with the buttons that move it on. */
-export function TopicControls({ topic, commands }: Props & { readonly topic: Topic }): VNode {
+export function TopicControls({
+  topic,
+  online,
+  commands,
+}: Props & { readonly topic: Topic; readonly online: number }): VNode {
   const { kind, revealed, line } = topic;
   const isOpen = kind === "question" && !revealed;
   const show = (answer: number | null, shown: number): Promise<void> =>
@@ -94,7 +98,7 @@ export function TopicControls({ topic, commands }: Props & { readonly topic: Top
     <section class="card stack tight" aria-label="On the projector">
       <header class="row spread">
         <div>
-          <p class="overline">On the projector{kind === "question" && " and every phone"}</p>
+          <p class="overline">On the projector{kind === "question" && " and the entrants' screens"}</p>
           <h2>{kind === "game" ? "A well-played game" : questionName(topic)}</h2>
         </div>
         <button type="button" class="button" onClick={() => commands.send("DELETE", "/topic")}>
@@ -117,7 +121,7 @@ export function TopicControls({ topic, commands }: Props & { readonly topic: Top
           <div class="stack tight">
             <div class="row spread">
               <p>
-                <strong>{answerCount(topic)} answered</strong>
+                <strong>{answerCount(topic)} answered</strong>, of {online} online
               </p>
               {isOpen && (
                 <button

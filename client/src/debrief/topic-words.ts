@@ -59,7 +59,7 @@ export function captionOf(topic: Topic): string {
     line.shown === 1 && answer && typeof answer.value === "number" && answer.value !== value
       ? `${roleName(roleAt(before.moves.length))} ${faultName(before, move, better)}.`
       : narrate(before, move, byRole(roleName));
-  if (turn(position)) return told;
   const served = score(position);
+  if (turn(position)) return `${told} So far ${served} served.`;
   return `${told} It ends with ${served} served${served === value ? "" : `, not ${value}`}.`;
 }

@@ -8,7 +8,7 @@ import { LocalPuzzle } from "../puzzles/local-puzzle.tsx";
 export function TurningPoint({ entry: { debrief, standing } }: { readonly entry: Entry }): VNode | null {
   if (!debrief || !standing) return null;
   if (debrief.reviewing) return <p class="card soft">Looking for the turning point of your games…</p>;
-  if (!debrief.turningPoint) return <p class="card soft">The review found no mistake in any game of yours.</p>;
+  if (!debrief.turningPoint) return <p class="card soft">The review found no turning point in your games.</p>;
   const { game, own, played, after, value, ...position } = debrief.turningPoint;
   const choice = `chose ${serversName(played)} here, which leads to ${after} served.`;
   return (
@@ -17,7 +17,7 @@ export function TurningPoint({ entry: { debrief, standing } }: { readonly entry:
       {...position}
       label={own ? "Your turning point" : "Your opponent's turning point"}
       goal={value}
-      intro={own ? `You ${choice}` : `You made no mistake. They ${choice}`}
+      intro={own ? `You ${choice}` : `Your opponent ${choice}`}
     >
       <a class="button" href={reviewPath(game)}>
         Review that game

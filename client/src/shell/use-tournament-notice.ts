@@ -25,7 +25,8 @@ export function useTournamentNotice(): ShownNotice | null {
     () => transport.on("game:changed", ({ game }) => setNotice((shown) => (shown?.game === game.id ? null : shown))),
     [],
   );
-  if (isRead || !notice) return null;
+  // A game that is cut off says so itself, and its board must not move under a finger.
+  if (isRead || !notice || notice.cutOff) return null;
   const target = notice.game ? gamePath(notice.game) : tournamentPath(notice.id, "entrant");
   return { ...notice, link: target === path ? null : target, dismiss: () => setNotice(null) };
 }

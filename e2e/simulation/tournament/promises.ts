@@ -87,12 +87,12 @@ export class Promises {
     for (const [key, was] of before.matches) {
       const is = after.matches.get(key);
       if (!was.points || same(was.points, is?.points)) continue;
-      const round = after.desk.tournament.format === "arena" ? "The arena" : `Round ${Number.parseInt(key, 10) + 1}`;
+      const round = after.desk.tournament.format === "arena" ? "Match " : `Round ${Number.parseInt(key, 10) + 1}:`;
       if (!hostChanged(turn, "results")) yield `the result of match ${key} changed without the host's word`;
       for (const device of this.lesson.devices.filter(({ player }) => was.players.includes(player.id))) {
         const entry = after.entries.get(device);
         if (!entry || !is?.players.includes(device.player.id)) continue;
-        const isListed = entry.rulings.some((text) => text.startsWith(`${round}:`));
+        const isListed = entry.rulings.some((text) => text.startsWith(round));
         const wasSent = crashed || !device.online || device.heard.some(({ name }) => name === "tournament:notice");
         if (!isListed || !wasSent) yield `a player was not told of the change to match ${key}`;
       }

@@ -24,10 +24,12 @@ function rulingFor(state: TournamentState, index: number, match: number, entrant
   const [first, second] = round.pairs[match] as Pair;
   const opponent = publicName(state.setup, entrantAt(state, first === entrant ? second : first));
   const { decision, leaver } = ruling;
-  const lead = `${formatOf(state.setup).roundName(index)}:`;
+  const { roundName, matchName } = formatOf(state.setup);
+  const lead = `${matchName?.(matchesOf(round, entrant).indexOf(match)) ?? roundName(index)}:`;
   if (leaver?.entrant === entrant) return `${lead} you were out, so ${opponent} wins your match.`;
   if (leaver) return `${lead} ${opponent} is out, so you win your match.`;
-  if (!decision) return `${lead} the teacher took back the result of your match with ${opponent}. The games decide it.`;
+  const instead = round.cutOff?.has(match) ? "It does not count." : "The games decide it.";
+  if (!decision) return `${lead} the teacher took back the result of your match with ${opponent}. ${instead}`;
   const isMine = (decision === "first") === (first === entrant);
   const verdict =
     { draw: "a draw", neither: "neither scores" }[decision as string] ?? (isMine ? "you win" : "they win");
@@ -47,7 +49,9 @@ export function noticesOf(before: Snapshot, after: TournamentState): [PlayerId, 
     const game = (goesOn && gamesAt(before, index, match).at(-1)?.id) || null;
     return pair.map((entrant): [PlayerId, Notice] => [
       entrantAt(after, entrant).player,
-      { id: after.id, text: isCutOff ? CUT_OFF : (rulingFor(after, index, match, entrant) as string), game },
+      isCutOff
+        ? { id: after.id, text: CUT_OFF, game, cutOff: true }
+        : { id: after.id, text: rulingFor(after, index, match, entrant) as string, game },
     ]);
   });
 }

@@ -210,6 +210,7 @@ export interface Notice {
   readonly text: string;
   /** The game that goes on again, if the match was reopened. */
   readonly game: GameId | null;
+  readonly cutOff?: true;
 }
 
 /** What a code leads to, before joining. */

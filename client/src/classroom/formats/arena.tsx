@@ -37,6 +37,7 @@ export const ARENA: ClassroomFormat = {
     status,
     startLabel: () => "Start the arena",
     hasLaterRounds: false,
+    withdrawnNote: "on a break",
     removalNote: "Removing a student forfeits the match that they are in.",
     endNote: "No more matches start. Those that go on can be played out, and do not count unless you settle them.",
   },

@@ -80,6 +80,8 @@ export interface ClassroomFormat {
     status(props: DeskProps): ComponentChildren;
     startLabel(round: number): string;
     readonly hasLaterRounds: boolean;
+    /** Beside the name of someone who has withdrawn. */
+    readonly withdrawnNote: string;
     readonly removalNote: string;
     readonly endNote: string;
   };

@@ -38,6 +38,7 @@ export const GAUNTLET: ClassroomFormat = {
         : "Students can join before or after you start it.",
     startLabel: () => "Start the gauntlet",
     hasLaterRounds: false,
+    withdrawnNote: "withdrawn",
     removalNote: "Removing a student stops their games until you let them back in.",
     endNote: "Games that go on are called off, and count as missed.",
   },

@@ -26,6 +26,7 @@ export const PAIRED_ROUNDS: Omit<ClassroomFormat, "name" | "hint" | "form"> = {
     status: waitingFor,
     startLabel: (round) => `Start round ${round}`,
     hasLaterRounds: true,
+    withdrawnNote: "withdrawn",
     removalNote: "Removing a student forfeits the match that they are in.",
     endNote: "Games that go on are called off, and an unfinished match scores nothing unless you settle it.",
   },

@@ -34,6 +34,7 @@ function Desk({ id }: { readonly id: TournamentId }): VNode {
 
   const { tournament, debrief, topic } = desk;
   const { Lead } = formatOf(tournament).desk;
+  const online = desk.entrants.filter((entrant) => entrant.online && entrant.status !== "removed").length;
   const props: DeskProps = { desk, heardAt, commands, showRound, sought, openDialog: (...opened) => setDialog(opened) };
   return (
     <div class="desk">
@@ -41,7 +42,7 @@ function Desk({ id }: { readonly id: TournamentId }): VNode {
       <div class="desk-main stack">
         <Doubts {...props} />
         {tournament.status === "open" && !tournament.homework && <Invitation {...props} />}
-        {topic && <TopicControls topic={topic} commands={commands} />}
+        {topic && <TopicControls topic={topic} online={online} commands={commands} />}
         <LeftOut {...props} />
         {debrief && !topic && !tournament.homework && <Findings debrief={debrief} commands={commands} />}
         <Lead {...props} />

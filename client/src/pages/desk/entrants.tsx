@@ -1,4 +1,5 @@
 import type { DeskEntrant } from "@bvs/shared/protocol/tournament";
+import type { DeskScreen } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import type { DeskProps } from "../../classroom/formats/format.ts";
 import { formatOf } from "../../classroom/formats/formats.ts";
@@ -16,7 +17,7 @@ const MOST_ABSENT_SHOWN = 100;
 export function Entrants(props: DeskProps): VNode {
   const { desk, sought } = props;
   const { tournament, entrants, students, standings } = desk;
-  const active = entrants.filter(({ status }) => status === "active");
+  const joined = entrants.filter(({ status }) => status !== "removed");
   const absent = students.filter(({ free, name }) => free && isSought(sought, name)).map(({ name }) => name);
   const places = new Map(standings.map(({ player }, place) => [player.id, place]));
   const placeOf = ({ player }: DeskEntrant): number => places.get(player.id) ?? standings.length;
@@ -24,9 +25,7 @@ export function Entrants(props: DeskProps): VNode {
     .filter(({ player, nickname, studentId }) => isSought(sought, player.name, nickname, studentId))
     .sort((a, b) => placeOf(a) - placeOf(b));
   const rows = found.slice(0, MOST_SHOWN).map((entrant) => {
-    const name = (
-      <EntrantButton key={entrant.id} {...props} entrant={entrant} notes={notesOn(entrant, students.length > 0)} />
-    );
+    const name = <EntrantButton key={entrant.id} {...props} entrant={entrant} notes={notesOn(entrant, desk)} />;
     const standing = standings[placeOf(entrant)];
     if (standings.length === 0) return [name];
     return [
@@ -38,7 +37,7 @@ export function Entrants(props: DeskProps): VNode {
   return (
     <div class="stack tight">
       <p class="soft small">
-        {active.length} joined, {active.filter(({ online }) => !online).length} offline.
+        {joined.length} joined, {joined.filter(({ online }) => !online).length} offline.
         {entrants.length > 0 && " Pick a name to help or remove a student."}
       </p>
       {rows.length > 0 && (
@@ -60,14 +59,16 @@ export function Entrants(props: DeskProps): VNode {
   );
 }
 
-function notesOn({ status, released, online, leftOut, student }: DeskEntrant, hasList: boolean): string[] {
+function notesOn(
+  { status, released, online, leftOut, student }: DeskEntrant,
+  { tournament, students }: DeskScreen,
+): string[] {
   if (status === "removed") return [status];
-  const presence = released
-    ? "seat waiting"
-    : status === "withdrawn"
-      ? status
-      : online
-        ? leftOut && "left out"
-        : "offline";
-  return [presence, hasList && student === null && "not on the list"].filter((note) => note !== false);
+  const presence = [
+    released && "seat waiting",
+    status === "withdrawn" && formatOf(tournament).desk.withdrawnNote,
+    !online && "offline",
+    leftOut && "left out",
+  ].find(Boolean);
+  return [presence, students.length > 0 && student === null && "not on the list"].flatMap((note) => note || []);
 }

@@ -2,6 +2,7 @@ import type { Entry } from "@bvs/shared/protocol/tournament";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { useLocation, useRoute } from "preact-iso";
+import { noteLesson } from "../../classroom/current-lesson.ts";
 import { formatOf } from "../../classroom/formats/formats.ts";
 import { tournamentRoute } from "../../classroom/paths.ts";
 import { RoundTime } from "../../classroom/round-time.tsx";
@@ -30,6 +31,9 @@ export function EntryPage(): VNode {
   const polled = usePoll<Entry>(tournamentRoute(id, "/entry"), POLL_MS);
   useEffect(() => transport.on("tournament:notice", polled.refresh), [id]);
   useEffect(() => transport.on("tournament:question", polled.refresh), [id]);
+  useEffect(() => {
+    if (polled.value) noteLesson(id);
+  }, [id, polled.value !== null]);
   useTitle(polled.value?.tournament.name);
   if (!polled.value) return <NotLoaded refusal={polled.refusal} />;
   const { tournament, question } = polled.value;

@@ -43,6 +43,7 @@ function headline({ tournament, round, status, leftOut }: Entry, side: 0 | 1): s
   if (round?.bye) return "You have a bye: a point without playing";
   const points = round?.match?.points;
   if (!round?.match || !points) {
+    if (isOver && round?.match) return `Time ran out on your match with ${playerName(round.match.opponent)}`;
     if (isOver) return "The tournament has finished";
     return round?.sittingOut ? "No opponent is free for you this round" : "You're in!";
   }
@@ -52,12 +53,12 @@ function headline({ tournament, round, status, leftOut }: Entry, side: 0 | 1): s
 }
 
 function whatNext(props: EntryProps): ComponentChildren {
-  const { tournament, status, leftOut, standing } = props.entry;
+  const { tournament, status, leftOut, standing, entrants } = props.entry;
   const { waitingRoom } = formatOf(tournament);
-  if (tournament.status === "finished")
-    return standing && standing.points > 0 && standing.rank <= 3
-      ? "That was the end, and you are on the podium!"
-      : "That was the end.";
+  if (tournament.status === "finished") {
+    const isOnPodium = standing && standing.points > 0 && standing.rank <= 3;
+    return isOnPodium ? `That was the end, and you are number ${standing.rank} of ${entrants}!` : "That was the end.";
+  }
   if (status === "removed") return "If that is a mistake, they can let you back in.";
   if (status === "withdrawn") return waitingRoom.returnNote;
   if (leftOut) return "You never moved in your last match, so you are not paired until you say that you are back.";

@@ -33,13 +33,14 @@ export function TournamentNote({ game, tournament, myTurn, heardAt }: Props): VN
 
   if (game.paused) return <p class="card">The clocks have stopped. Play goes on when the teacher resumes it.</p>;
   const brief = entry.value?.tournament;
-  if (brief?.status === "finished") return <p class="card small">Time is up, so this match does not count.</p>;
+  const isCutOff = brief?.status === "finished";
   const grace = myTurn ? game.grace : null;
-  if (!grace && !brief?.timeLeftMs) return null;
+  if (!grace && !isCutOff && !brief?.timeLeftMs) return null;
   return (
     <p class="game-times small">
       {grace && <FirstMove grace={grace} heardAt={heardAt} />}
-      {brief?.timeLeftMs && (
+      {isCutOff && <strong>Time is up: this match does not count.</strong>}
+      {Boolean(brief?.timeLeftMs) && brief && (
         <span>
           {stageName(brief, entry.value?.round?.number ?? 1)}: <RoundTime tournament={brief} heardAt={entry.heardAt} />
         </span>

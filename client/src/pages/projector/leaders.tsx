@@ -2,9 +2,12 @@ import "./leaders.css";
 import type { ProjectorRow } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { clamp } from "../../board/geometry.ts";
 import { pointsName } from "../../ui/points.ts";
 
 const MOVE_MS = 900;
+/** As many characters as fit a row. */
+const ROOM = 22;
 
 interface Props {
   readonly leaders: readonly ProjectorRow[];
@@ -21,6 +24,11 @@ export function Leaders({ leaders, most = leaders[0]?.points ?? 0 }: Props): VNo
       ))}
     </ol>
   );
+}
+
+/** A long name is smaller, and not cut: its end may be what tells namesakes apart. */
+function nameScale(name: string): number {
+  return clamp(ROOM / name.length, 0.55, 1);
 }
 
 function Leader({
@@ -46,7 +54,7 @@ function Leader({
     <li ref={item} class={points > 0 ? `rank-${rank}` : ""}>
       <div style={{ "--share": `${most > 0 ? (100 * points) / most : 0}%` }}>
         <span class="soft">{points > 0 && rank}</span>
-        <strong>{name}</strong>
+        <strong style={{ fontSize: `${nameScale(name)}em` }}>{name}</strong>
         <b key={points}>{pointsName(points)}</b>
       </div>
     </li>

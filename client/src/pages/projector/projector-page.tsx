@@ -2,6 +2,7 @@ import "./projector.css";
 import type { ProjectorScreen } from "@bvs/shared/protocol/tournament-screens";
 import type { VNode } from "preact";
 import { useRoute } from "preact-iso";
+import { formatOf } from "../../classroom/formats/formats.ts";
 import { RoundTime } from "../../classroom/round-time.tsx";
 import { stageName } from "../../classroom/wording.ts";
 import { useScreen } from "../../connection/use-screen.ts";
@@ -59,6 +60,7 @@ function Play({ view, heardAt }: Props): VNode {
 /** How far it has come, with no word of who is still playing. */
 function Progress({ view: { tournament, liveGames }, heardAt }: Props): VNode {
   const { nextRoundInMs, deadline } = tournament;
+  const isBetweenRounds = liveGames === 0 && formatOf(tournament).desk.hasLaterRounds;
   return (
     <section class="card projector-progress" aria-label="Progress">
       <RoundTime tournament={tournament} heardAt={heardAt} />
@@ -70,7 +72,8 @@ function Progress({ view: { tournament, liveGames }, heardAt }: Props): VNode {
           </b>
         </p>
       )}
-      {nextRoundInMs === null && (
+      {nextRoundInMs === null && isBetweenRounds && <p>Get ready for the next round</p>}
+      {nextRoundInMs === null && !isBetweenRounds && (
         <p>
           <b>{liveGames}</b> {liveGames === 1 ? "game is" : "games are"} being played
         </p>

@@ -137,6 +137,8 @@ test("no match starts in the last tenth, and one that the end cuts off is played
   });
   await room.must("POST /decisions", { round: 0, match: 1, decision: "second" });
   expect((await room.entry(keen)).standing.points).toBe(1);
+  await room.must("POST /decisions", { round: 0, match: 1, decision: null });
+  expect((await room.entry(keen)).rulings).toEqual([expect.stringMatching(/^Match 1: .* It does not count\.$/)]);
 });
 
 test("pausing the clocks pauses the arena's, and the host's end is like time's", async () => {

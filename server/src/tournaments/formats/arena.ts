@@ -26,6 +26,7 @@ export const ARENA: TournamentFormat = {
   ...MATCH_PLAY,
   takes: { duration: true },
   roundName: () => "The arena",
+  matchName,
   returnsWhenLocked: true,
 
   plannedRounds: () => 1,
@@ -56,7 +57,7 @@ export const ARENA: TournamentFormat = {
   outOf: (snapshot) => ARENA.standings(snapshot)[0]?.points ?? 0,
   gameHeadings({ entrants, rounds }): string[] {
     const most = Math.max(0, ...entrants.map(({ number }) => matchesOf(rounds[0], number).length));
-    return range(1, most).flatMap((count) => matchHeadings(`Match ${count}`));
+    return range(0, most - 1).flatMap((earlier) => matchHeadings(matchName(earlier)));
   },
   exportedGames: (snapshot, { number }) =>
     matchesOf(snapshot.state.rounds[0], number).flatMap((match): ExportedGame[] => {
@@ -64,6 +65,10 @@ export const ARENA: TournamentFormat = {
       return resultsOf(snapshot, 0)[match] ? games : games.map((game) => ({ ...game, score: null }));
     }),
 };
+
+function matchName(earlier: number): string {
+  return `Match ${earlier + 1}`;
+}
 
 function arenaOf({ state }: Snapshot): RoundState {
   return state.rounds[0] as RoundState;

@@ -43,6 +43,8 @@ export interface TournamentFormat {
   readonly takes: Readonly<Partial<Record<"boards" | "deadline" | "rounds" | "duration", true>>>;
   /** "Round 2" */
   roundName(round: number): string;
+  /** Where an entrant has several matches in a round, what one of them is called: "Match 2". */
+  matchName?(earlier: number): string;
   /** Whether someone who has withdrawn can come back to a locked room. */
   readonly returnsWhenLocked?: true;
 
