@@ -1,4 +1,4 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 import { MISSING_DAEMONS } from "../server/src/testing/daemons.ts";
 
 if (MISSING_DAEMONS.length > 0) {
@@ -7,7 +7,14 @@ if (MISSING_DAEMONS.length > 0) {
   console.warn(`Skipping ${notice}`);
 }
 
-const everything = { name: "main", include: ["{shared,server,client,e2e}/**/*.test.ts"] };
+/** These would take `npm test` past five minutes. */
+const SLOW = ["server/src/cluster/*.test.ts", "e2e/simulation/**/*.test.ts", "server/src/cli/check.test.ts"];
+const main = {
+  name: "main",
+  include: ["{shared,server,client,e2e}/**/*.test.ts"],
+  exclude: [...defaultExclude, ...SLOW],
+};
+const slow = { name: "slow", include: SLOW };
 const againOnPostgres = {
   name: "postgres",
   include: [
@@ -21,7 +28,7 @@ const againOnPostgres = {
 
 export default defineConfig({
   test: {
-    projects: [everything, ...(MISSING_DAEMONS.length > 0 ? [] : [againOnPostgres])].map((test) => ({
+    projects: [main, slow, ...(MISSING_DAEMONS.length > 0 ? [] : [againOnPostgres])].map((test) => ({
       extends: true,
       test,
     })),

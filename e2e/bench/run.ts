@@ -14,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   arena: async () => (await import("./arena.ts")).benchArena(),
   gauntlet: async () => (await import("./classroom.ts")).benchGauntlet(),
   desk: async () => (await import("./classroom.ts")).benchDesk(),
+  grader: async () => (await import("./grader.ts")).benchGrader(),
   term: async () => (await import("./term.ts")).benchTerm(),
 };
 const LONGEST_PART_MS = 10 * 60_000;

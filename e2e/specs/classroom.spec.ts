@@ -13,7 +13,10 @@ async function playMatch(page, name) {
   await page.waitForURL(/tournament/);
 }
 
-test("a teacher, a projector and five phones play a Swiss to the podium", async ({ visitor, site }) => {
+test("a teacher, a projector and five phones play a Swiss to the podium", { tag: "@slow" }, async ({
+  visitor,
+  site,
+}) => {
   const teacher = await visitor();
   const code = await createTournament(teacher, "Swiss", async () => {
     await teacher.getByLabel("Board").selectOption("Custom");

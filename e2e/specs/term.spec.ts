@@ -64,7 +64,7 @@ async function playHomework(page, role, strategy) {
   return game;
 }
 
-test("two weeks of a class, from its list to the file for Canvas", async ({ visitor }) => {
+test("two weeks of a class, from its list to the file for Canvas", { tag: "@slow" }, async ({ visitor }) => {
   const [teacher, phone, laptop, ben] = await Promise.all([visitor(), visitor(PHONE), visitor(), visitor(PHONE)]);
   const codes = await makeClass(teacher);
   const classPage = teacher.url();

@@ -1,3 +1,4 @@
+import { pastedCode } from "@bvs/shared/protocol/pasted";
 import { cleanCode } from "@bvs/shared/tournament/code";
 import type { VNode } from "preact";
 import { useLocation } from "preact-iso";
@@ -20,7 +21,7 @@ export function CodeForm({ initial, label = "Code from your teacher", action = "
   const { route } = useLocation();
   const { run, busy, error } = useAction();
   function go(form: HTMLFormElement): void {
-    const code = cleanCode(String(new FormData(form).get("code")).replace(/.*[#/]/, ""));
+    const code = cleanCode(pastedCode(String(new FormData(form).get("code"))));
     if (code.length > LONGEST_TOURNAMENT_CODE)
       run(
         () => signInAsStudent(code),

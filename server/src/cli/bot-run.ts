@@ -29,7 +29,8 @@ export async function runBot(command: readonly string[], flags: BotFlags): Promi
     program.expectAlive();
     remote = new Remote(url, token, tell);
     const contestant = new Contestant(player.id, program, remote, tell);
-    const ended = await (game ? contestant.takeSeat(game.replace(/.*\/game\//, "")) : contestant.enter(code));
+    const ended = await Promise.race([game ? contestant.takeSeat(game) : contestant.enter(code), program.gone]);
+    if (ended instanceof ProgramFault) throw ended;
     if (!ended.ok) throw new UsageError(ended.error.message);
     if (json) console.log(JSON.stringify({ games: contestant.played }));
   } catch (error) {
@@ -46,8 +47,7 @@ export async function runBot(command: readonly string[], flags: BotFlags): Promi
 }
 
 /** Nothing is kept on this machine: the code signs in again. */
-async function signInAsStudent(url: string, codeOrLink: string): Promise<Identity> {
-  const code = codeOrLink.replace(/.*#/, "");
+async function signInAsStudent(url: string, code: string): Promise<Identity> {
   const signedIn = await callOnce<Identity>(url, null, "POST", "/classes/sign-in", { code, program: true });
   if (!signedIn.ok) throw new UsageError(signedIn.error.message);
   return signedIn.value;

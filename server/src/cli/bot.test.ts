@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { PLAYER, runBvs, startBvs } from "../testing/bvs-process.ts";
@@ -44,6 +44,38 @@ test("a program takes an open seat, keeps it across its own crash, and plays the
     { role: "builder", score: 3 },
     { role: "scheduler", score: 3 },
   ]);
+});
+
+test("a program that dies while it waits for a round is noticed, and goes offline", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 0);
+  const signal = join(temporaryFolder(), "die");
+  const waiting = `setInterval(() => require("fs").existsSync(${JSON.stringify(signal)}) && process.exit(3), 20)`;
+  const flags = [
+    "--name",
+    "Robo",
+    "--identity",
+    `${signal}.json`,
+    "--code",
+    `<${server.url}/join/${room.code}?from=chat>`,
+  ];
+  const running = startBvs(["bot", ...flags, "--", process.execPath, "-e", waiting]);
+  onTestFinished(() => running.stop());
+  const online = async () => (await room.desk()).entrants.map((entrant) => entrant.online);
+  await expect.poll(online).toEqual([true]);
+  writeFileSync(signal, "");
+  expect(await running.exited).toMatchObject({ code: 1, stderr: expect.stringContaining("crashed (exit code 3)") });
+  await expect.poll(online).toEqual([false]);
+});
+
+test("an invite link is taken as it is pasted", async () => {
+  const server = await testServer();
+  const host = await newPlayer(server, "Host");
+  const { game } = await host.must("game:create", { rules: { size: 2, alpha: 2 }, role: "builder" });
+  const link = `${server.url}/game/${game.id}?utm_source=chat`;
+  expect((await bot(server, ["--code", link]).exited).stderr).toContain("Give it as --game");
+  const [{ code }] = await Promise.all([bot(server, ["--game", link]).exited, host.playOut(game.id)]);
+  expect(code).toBe(0);
 });
 
 test("two programs play an arena, and play out the match that its end cuts off", async () => {

@@ -1,61 +1,85 @@
-import { alphaName, boardName, counted, moveName, roleName, serversName } from "@bvs/shared/game/notation";
+import { alphaName, boardName, counted, moveName, roleName } from "@bvs/shared/game/notation";
 import { type Position, score } from "@bvs/shared/game/position";
-import type { Role } from "@bvs/shared/game/rules";
-import { type Evaluation, review } from "@bvs/shared/review/review";
-import { lossPlace } from "@bvs/shared/review/wording";
+import type { Alpha, Role } from "@bvs/shared/game/rules";
+import { memoized } from "@bvs/shared/memoized";
+import { review } from "@bvs/shared/review/review";
+import { lossStory } from "@bvs/shared/review/wording";
 import { par } from "@bvs/shared/theory/par";
-import type { Check, CheckedGame } from "../programs/check.ts";
+import { type Check, type Failure, SEARCH, smallestLoss } from "../programs/check.ts";
+import { CannotStart } from "../programs/faults.ts";
+import { FULL_MARK, marksOf, totalOf } from "../programs/marks.ts";
 import { drawLedger } from "./ledger.ts";
 
-const COLUMN = 11;
+const COLUMN = 10;
 
-/** The position in which the program threw par away, where the bounds single it out. */
-export function losingMove({ rules, moves }: Position, role: Role): Evaluation | undefined {
-  const { positions, loss } = review(rules, moves);
-  return loss?.loser === role && loss.first === loss.last ? positions[loss.first] : undefined;
+const reviewOf = memoized(({ rules, moves }: Position) => review(rules, moves));
+
+/** Where the program threw par away, if the bounds single it out. */
+export function losingPly(position: Position, role: Role): number | null {
+  const { loss } = reviewOf(position);
+  return loss?.loser === role && loss.first === loss.last ? loss.first : null;
 }
 
-export function describeCheck({ games, fault, exhibit }: Check, role: Role): string {
-  if (!exhibit) return `${table(games)}\n\nPassed: par or better as ${roleName(role)} in all ${games.length} games.`;
-  const { position, opponent } = exhibit;
-  const { rules, moves } = position;
-  if (fault)
-    return `Stopped after ${counted(games.length, "game")}, on this turn against ${opponent}:\n${JSON.stringify({ role, rules, moves })}`;
+export function describeCheck(check: Check, role: Role): string {
+  const { failures } = check;
+  const spoiled = failures.find(({ fault }) => fault);
+  if (spoiled?.fault instanceof CannotStart) return verdictOf(check, role);
+  const shown = [smallestLoss(failures), spoiled].flatMap((failure) => failure ?? []);
+  return [table(check), verdictOf(check, role), ...shown.map((failure) => describeFailure(failure, role))].join("\n\n");
+}
 
+export function verdictOf(check: Check, role: Role): string {
+  const { games, failures, positions } = check;
+  const mark = `Mark: ${totalOf(marksOf(check))} of ${FULL_MARK}.`;
+  if (failures.length === 0) {
+    const searched = `a search of ${counted(positions, "position")} found no loss`;
+    return `Passed: par or better as ${roleName(role)} in all ${games.length} games, and ${searched}. ${mark}`;
+  }
+  const missed = games.filter((game) => !game.passed && game.score !== null).length;
+  const unfinished = games.filter((game) => game.score === null).length;
+  const causes = [
+    missed > 0 && `par was missed in ${missed} of ${games.length} games`,
+    unfinished > 0 && `faults left ${unfinished} of ${games.length} games unfinished`,
+    missed + unfinished === 0 && `all ${games.length} games made par, but the search found one that does not`,
+  ];
+  return `Failed: ${causes.filter(Boolean).join(", and ")}. ${mark}`;
+}
+
+/** A lost game, drawn and explained; or the turn at which a fault came. */
+export function describeFailure({ position, opponent, fault }: Failure, role: Role): string {
+  const { rules, moves } = position;
+  if (fault) return `The first fault came on this turn against ${opponent}:\n${JSON.stringify({ role, rules, moves })}`;
+  const story = lossStory(rules, moves, reviewOf(position));
+  const ply = losingPly(position, role);
+  const losing = ply === null ? [] : [`The losing move is ply ${ply}: ${moveName(ply, moves[ply] ?? [])}.`];
   return [
-    table(games),
-    `Failed: par was missed in ${games.filter(({ passed }) => !passed).length} of ${games.length} games.`,
-    `The smallest was against ${opponent} on ${boardName(rules)}: score ${score(position)}, par ${par(rules)}.`,
+    `The smallest loss was against ${opponent} on ${boardName(rules)}: score ${score(position)}, par ${par(rules)}.`,
     drawLedger(position),
-    verdict(position),
+    [
+      ...losing,
+      ...(story ? [`${story.title}.`, ...story.reasons] : ["No one move can be proven to be the mistake."]),
+    ].join("\n"),
   ].join("\n\n");
 }
 
-function verdict({ rules, moves }: Position): string {
-  const { positions, loss } = review(rules, moves);
-  if (!loss || loss.first < loss.last) {
-    return `This game is too large for the solver to name the losing move${loss ? `, which came ${lossPlace(loss)}` : ""}.`;
-  }
-  const { first: ply } = loss;
-  const better = positions[ply]?.better;
-  const advice = better ? ` With ${serversName(better)}, par was safe.` : "";
-  return `The losing move is ply ${ply}: ${moveName(ply, moves[ply] ?? [])}.${advice}`;
+function searchResult({ games, failures }: Check, alpha: Alpha): string {
+  const found = failures.find(({ position, opponent }) => opponent === SEARCH && position.rules.alpha === alpha);
+  if (found) return `size ${found.position.rules.size} ✗`;
+  return games.every(({ rules, passed }) => passed || rules.alpha !== alpha) ? "✓" : "–";
 }
 
 /** How many games made par, by α and opponent. */
-function table(games: readonly CheckedGame[]): string {
-  const group = ({ rules }: CheckedGame): string =>
-    rules.servers || rules.tasks ? "spares" : `α = ${alphaName(rules.alpha)}`;
-  const opponents = [...new Set(games.map(({ opponent }) => opponent))];
-  const rows = [...new Set(games.map(group))].map((name) => {
+function table(check: Check): string {
+  const opponents = [...new Set(check.games.map(({ opponent }) => opponent))];
+  const rows = marksOf(check).map(({ alpha, mark, outOf }) => {
     const cells = opponents.map((opponent) => {
-      const played = games.filter((game) => group(game) === name && game.opponent === opponent);
+      const played = check.games.filter((game) => game.rules.alpha === alpha && game.opponent === opponent);
       const made = played.filter(({ passed }) => passed).length;
       return `${made}/${played.length} ${made === played.length ? "✓" : "✗"}`;
     });
-    return [name, ...cells];
+    return [`α = ${alphaName(alpha)}`, ...cells, searchResult(check, alpha), `${mark}/${outOf}`];
   });
-  return [["Made par", ...opponents], ...rows]
+  return [["Made par", ...opponents, "search", "mark"], ...rows]
     .map(([name = "", ...cells]) => name.padEnd(8) + cells.map((cell) => cell.padStart(COLUMN)).join(""))
     .join("\n");
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { cannotStart } from "../programs/faults.ts";
 import { PLAYER, runBvs, startBvs } from "../testing/bvs-process.ts";
 import { temporaryFolder } from "../testing/folders.ts";
 
@@ -16,7 +17,7 @@ const isRunning = (pid) => /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p
 const pidsIn = (text) => /pids (\d+) (\d+)/.exec(text).slice(1);
 
 test("a correct BALANCED passes, with tie-breaks of its own and CRLF", async () => {
-  const result = await check("scheduler", "balanced");
+  const result = await check("scheduler", "balanced", "--alpha", "2", "--max-size", "18");
   expect(result).toMatchObject({ code: 0, passed: true, fault: null, lost: null });
   expect(opponents(result)).toEqual(["nemesis", "proof", "random", "solver", "staircase"]);
   expect(result.games).toContainEqual({
@@ -29,13 +30,13 @@ test("a correct BALANCED passes, with tie-breaks of its own and CRLF", async () 
 });
 
 test("the paper's Builder passes", async () => {
-  const result = await check("builder", "perfect");
+  const result = await check("builder", "perfect", "--max-size", "9");
   expect(result).toMatchObject({ code: 0, passed: true });
   expect(opponents(result)).toEqual(["balanced", "greedy", "random", "ranking"]);
 });
 
 test.each(["greedy", "hoarder", "keeper"])("%s fails, with the move that lost", async (kind) => {
-  expect(await check("scheduler", kind)).toMatchObject({
+  expect(await check("scheduler", kind, "--max-size", "7")).toMatchObject({
     code: 1,
     passed: false,
     fault: null,
@@ -54,7 +55,7 @@ test.each([
   ["zero", /illegal.*numbered from 1/],
 ])("a program that is %s is told the cause and the fix", async (kind, message) => {
   const seconds = kind.startsWith("un") ? "2" : "20";
-  expect(await check("scheduler", kind, "--move-seconds", seconds)).toMatchObject({
+  expect(await check("scheduler", kind, "--move-seconds", seconds, "--alpha", "2", "--max-size", "2")).toMatchObject({
     code: 1,
     passed: false,
     stderr: expect.stringMatching(message),
@@ -69,8 +70,42 @@ test("a command is run without a shell", async () => {
   });
 });
 
+test.skipIf(process.platform === "win32").each([
+  ["player.sh/", "slash at its end"],
+  ["player.sh", "its first line names"],
+  ["loop", "round in a circle"],
+  ["x".repeat(300), "too long"],
+  [".", "not executable"],
+])("a program that cannot be started as ./%s is told the cause", async (name, cause) => {
+  const cwd = temporaryFolder();
+  writeFileSync(join(cwd, "player.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
+  symlinkSync("loop", join(cwd, "loop"));
+  const { code, stdout, stderr } = await runBvs(["check", "--role", "builder", "--json", "--", `./${name}`], { cwd });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^bvs: Cannot start .*${cause}.*\\n$`))]);
+  expect(JSON.parse(stdout)).toMatchObject({ passed: false, mark: 0, games: { length: 236 } });
+});
+
+test("Windows's refusal of a batch file is told with the way round it", () => {
+  expect(cannotStart("run.CMD", { code: "EINVAL", message: "spawn EINVAL" }).message).toContain("-- cmd /c run.CMD");
+});
+
+test("a program is started again after each crash, and only the first stack traces are shown", async () => {
+  const { mark, games, fault, stderr } = await check("scheduler", "crashesOnInf", "--max-size", "3");
+  expect([mark, fault]).toEqual([78, expect.stringContaining("crashed")]);
+  expect(games.filter(({ passed }) => !passed)).toMatchObject(Array(10).fill({ rules: { alpha: "inf" }, score: null }));
+  expect(stderr.match(/^Error: my own stack trace/gm)).toHaveLength(3);
+});
+
+test("a correct program that crashes when asked out of order passes, with nothing on stderr", async () => {
+  expect(await check("scheduler", "withMemory", "--alpha", "3", "--max-size", "9")).toMatchObject({
+    code: 0,
+    mark: 100,
+    stderr: "",
+  });
+});
+
 test("a program that hangs is ended, with what it started", async () => {
-  const { code, stderr } = await check("scheduler", "hang", "--move-seconds", "2");
+  const { code, stderr } = await check("scheduler", "hang", "--move-seconds", "2", "--alpha", "2");
   expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("no answer in 2 s") });
   await expect.poll(() => pidsIn(stderr).filter(isRunning)).toEqual([]);
 });
@@ -98,7 +133,7 @@ test.for(["javascript", "python"])(
     const asScheduler = await runBvs(args, { cwd });
     expect(asScheduler.code).toBe(1);
     expect(asScheduler.stdout).toMatch(
-      /Made par.*Failed.*size 2, α = 2.*starved.*ply 1: Scheduler gives A server 1\. With servers 1, 2/s,
+      /Made par.*Failed.*size 2, α = 2.*starved.*ply 1: Scheduler gives A server 1\..*Giving A servers 1, 2/s,
     );
     expect((await runBvs(["review", "bvs-lost-1.json"], { cwd })).stdout).toContain("would have kept 2");
     expect((await runBvs(args.with(2, "builder"), { cwd })).stdout).toMatch(/Failed: par was missed.*Builder offers/s);

@@ -26,7 +26,7 @@ export function jsonOption(): Option {
   return new Option("--json", "print one JSON value");
 }
 
-function parseAlpha(text: string): Alpha {
+export function parseAlpha(text: string): Alpha {
   if (/^(inf|infinity|unlimited|∞)$/i.test(text)) return "inf";
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a whole number from 1 up, or "inf" for unlimited.');

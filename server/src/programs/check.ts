@@ -1,51 +1,74 @@
-import { reaches } from "@bvs/shared/game/outcome";
-import { playLegal } from "@bvs/shared/game/play";
-import { opening, type Position, score, turn } from "@bvs/shared/game/position";
-import type { Role, Rules } from "@bvs/shared/game/rules";
+import { score } from "@bvs/shared/game/position";
+import type { Alpha, Role, Rules } from "@bvs/shared/game/rules";
+import { groupBy } from "@bvs/shared/lists";
 import { par } from "@bvs/shared/theory/par";
-import { ProgramFault } from "./faults.ts";
-import type { Program } from "./program.ts";
-import { trialsFor } from "./suite.ts";
+import { playFixedGames } from "./fixed-games.ts";
+import { Hunt } from "./hunt/hunt.ts";
+import { madePar, type PlayedOut, type Player } from "./player.ts";
+import { type Boards, type Trial, trialsFor } from "./suite.ts";
+
+export const SEARCH = "the search";
 
 export interface CheckedGame {
   readonly rules: Rules;
   readonly opponent: string;
-  readonly score: number;
+  /** Null if a fault spoiled it, or it was never reached. */
+  readonly score: number | null;
   readonly par: number;
   readonly passed: boolean;
 }
 
-export interface Check {
-  readonly passed: boolean;
-  readonly games: readonly CheckedGame[];
-  /** What stopped the check early. */
-  readonly fault: string | null;
-  /** The game in which the fault came, or else the smallest that was lost. */
-  readonly exhibit: { readonly position: Position; readonly opponent: string } | null;
+/** A game in which the program missed par, or failed to move. */
+export interface Failure extends PlayedOut {
+  readonly opponent: string;
 }
 
-export async function check(
-  program: Program,
-  role: Role,
-  onProgress: (done: number, total: number) => void,
-): Promise<Check> {
-  const trials = trialsFor(role);
-  const games: CheckedGame[] = [];
-  let exhibit: Check["exhibit"] = null;
-  for (const { rules, opponent, bot, seed } of trials) {
-    let position = opening(rules);
-    try {
-      for (let mover = turn(position); mover !== null; mover = turn(position)) {
-        position = playLegal(position, mover === role ? await program.move(position) : bot(position, seed));
-      }
-    } catch (error) {
-      if (!(error instanceof ProgramFault)) throw error;
-      return { passed: false, games, fault: error.message, exhibit: { position, opponent } };
-    }
-    const passed = reaches(role, score(position), par(rules));
-    if (!passed) exhibit ??= { position, opponent };
-    games.push({ rules, opponent, score: score(position), par: par(rules), passed });
-    onProgress(games.length, trials.length);
+export interface Check {
+  readonly games: readonly CheckedGame[];
+  /** Smallest first, from the fixed games and from the search. */
+  readonly failures: readonly Failure[];
+  /** How many positions the search asked about. */
+  readonly positions: number;
+}
+
+export interface CheckOptions extends Boards {
+  readonly role: Role;
+  /** Multiplies the search's positions. */
+  readonly effort: number;
+  readonly onProgress: (text: string) => void;
+}
+
+export async function check(player: Player, options: CheckOptions): Promise<Check> {
+  const { role, effort, maxSize, onProgress } = options;
+  const trials = trialsFor(role, options);
+  const played = await playFixedGames(player, role, trials, (done) =>
+    onProgress(`Played ${done} of ${trials.length} games`),
+  );
+  const games = trials.map((trial, index) => checkedGame(trial, played[index] ?? null, role));
+  const failures: Failure[] = trials.flatMap(({ opponent }, index) => {
+    const game = played[index];
+    return game && !madePar(game, role) ? { ...game, opponent } : [];
+  });
+
+  const hunt = new Hunt(player, role, onProgress);
+  async function search(alpha: Alpha, mostSize: number, pass: number): Promise<void> {
+    const found = await hunt.find({ alpha, mostSize, effort, pass });
+    if (found) failures.push({ ...found, opponent: SEARCH });
+    failures.sort((a, b) => a.position.rules.size - b.position.rules.size);
   }
-  return { passed: exhibit === null, games, fault: null, exhibit };
+  for (const [alpha, ofAlpha] of groupBy(games, ({ rules }) => rules.alpha))
+    if (ofAlpha.every(({ passed }) => passed)) await search(alpha, maxSize, 1);
+  // A smaller loss is easier to learn from.
+  const lost = smallestLoss(failures)?.position.rules;
+  if (lost) await search(lost.alpha, lost.size - 1, 2);
+  return { games, failures, positions: hunt.positions };
+}
+
+export function smallestLoss(failures: readonly Failure[]): Failure | undefined {
+  return failures.find(({ fault }) => !fault);
+}
+
+function checkedGame({ rules, opponent }: Trial, game: PlayedOut | null, role: Role): CheckedGame {
+  const served = game && !game.fault ? score(game.position) : null;
+  return { rules, opponent, score: served, par: par(rules), passed: game !== null && madePar(game, role) };
 }

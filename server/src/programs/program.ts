@@ -15,40 +15,50 @@ const LAST_WORDS_MS = 700;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
+type Child = ChildProcessByStdio<Writable, Readable, null>;
+
+const running = new Set<Program>();
+
+function endAllWithThisProcess(): void {
+  if (process.listeners("exit").includes(killAll)) return;
+  process.on("exit", killAll);
+  for (const signal of STOP_SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+
+function killAll(): void {
+  for (const program of running) program.kill();
+}
+
 /** Somebody's player, as a child process that speaks the line protocol. Whatever it does wrong is a `ProgramFault`. */
 export class Program {
-  private readonly child: ChildProcessByStdio<Writable, Readable, null>;
+  /** Settles once it has gone, with the cause. */
+  readonly gone: Promise<faults.ProgramFault>;
+  private readonly child: Child | null;
   private readonly queue = new SerialQueue();
   private output = "";
-  private killed = false;
   private death: faults.ProgramFault | null = null;
   private wake = (): void => {};
+  private tellGone = (_cause: faults.ProgramFault): void => {};
 
+  /** With `quiet`, what it writes on stderr is dropped. */
   constructor(
     [command = "", ...args]: readonly string[],
     private readonly moveSeconds: number,
+    quiet = false,
   ) {
-    // In a group of its own, so that whatever it starts can be ended with it.
-    this.child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"], detached: HAS_PROCESS_GROUPS });
-    this.child.stdin.on("error", () => {});
-    this.child.stdout.setEncoding("utf8").on("data", (text: string) => {
-      this.output += text;
-      if (this.output.length > MAX_OUTPUT) this.child.stdout.pause();
-      this.wake();
+    this.gone = new Promise((resolve) => {
+      this.tellGone = resolve;
     });
-    this.child.on("error", (error) => this.die(faults.cannotStart(command, error)));
-    // Its output closes only when the last process that shares it has gone.
-    this.child.on("exit", this.kill);
-    this.child.on("close", (code, signal) => this.die(faults.exited(code, signal)));
-    process.on("exit", this.kill);
-    for (const signal of STOP_SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    this.child = this.start(command, args, quiet);
+    running.add(this);
+    endAllWithThisProcess();
   }
 
   /** A legal move for whoever's turn it is. `start` is how many moves were dealt. */
   move(position: Position, start = 0): Promise<Move> {
     return this.queue.run(async () => {
       if (this.output.trim() !== "") throw faults.spokeOutOfTurn(this.output);
-      this.child.stdin.write(
+      this.child?.stdin.write(
         `${JSON.stringify({ role: turn(position), rules: position.rules, moves: position.moves, start: start || undefined })}\n`,
       );
       const move = parseMove(await this.line());
@@ -64,10 +74,43 @@ export class Program {
 
   /** Closes its input, gives it a moment to finish, and ends what is left. */
   async stop(): Promise<void> {
-    this.child.stdin.end();
+    this.child?.stdin.end();
     await this.until(() => this.death !== null, LAST_WORDS_MS);
     this.kill();
-    this.child.stdout.destroy();
+  }
+
+  /** Ends it at once, with whatever it has started. */
+  kill(): void {
+    this.killProcesses();
+    this.child?.stdin.destroy();
+    this.child?.stdout.destroy();
+  }
+
+  /** `spawn` reports a few causes by an event, and throws for all the others. */
+  private start(command: string, args: readonly string[], quiet: boolean): Child | null {
+    const failed = (error: unknown): void => this.die(faults.cannotStart(command, error as NodeJS.ErrnoException));
+    try {
+      // In a group of its own, so that whatever it starts can be ended with it.
+      const child = spawn(command, args, {
+        stdio: ["pipe", "pipe", quiet ? "ignore" : "inherit"],
+        detached: HAS_PROCESS_GROUPS,
+      });
+      child.on("error", failed);
+      if (child.pid === undefined) return null;
+      child.stdin.on("error", () => {});
+      child.stdout.setEncoding("utf8").on("data", (text: string) => {
+        this.output += text;
+        if (this.output.length > MAX_OUTPUT) child.stdout.pause();
+        this.wake();
+      });
+      // Its output closes only when the last process that shares it has gone.
+      child.on("exit", () => this.killProcesses());
+      child.on("close", (code, signal) => this.die(faults.exited(code, signal)));
+      return child;
+    } catch (error) {
+      failed(error);
+      return null;
+    }
   }
 
   private async line(): Promise<string> {
@@ -86,7 +129,7 @@ export class Program {
 
   private async whySilent(): Promise<faults.ProgramFault> {
     if (this.output.trim() !== "") return faults.unfinishedLine(this.output);
-    this.child.stdin.end();
+    this.child?.stdin.end();
     await this.until(() => this.output !== "" || this.death !== null, LAST_WORDS_MS);
     return this.output === "" ? faults.silent(this.moveSeconds) : faults.unflushed(this.moveSeconds);
   }
@@ -106,20 +149,20 @@ export class Program {
 
   private die(cause: faults.ProgramFault): void {
     this.death ??= cause;
+    this.tellGone(this.death);
     this.wake();
   }
 
-  private readonly kill = (): void => {
-    const { pid } = this.child;
-    if (pid === undefined || this.killed) return;
-    this.killed = true;
+  private killProcesses(): void {
+    const pid = this.child?.pid;
+    if (!running.delete(this) || pid === undefined) return;
     try {
       if (HAS_PROCESS_GROUPS) process.kill(-pid, "SIGKILL");
       else spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
     } catch {
       // Nothing of it was left.
     }
-  };
+  }
 }
 
 function parseMove(line: string): Move {

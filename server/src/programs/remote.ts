@@ -40,6 +40,7 @@ export class Remote {
   /** Grows with everything that the server says unasked, and with each new connection. */
   news = 0;
   private readonly socket: Socket;
+  private isClosed = false;
   private wake = (): void => {};
 
   constructor(
@@ -66,6 +67,7 @@ export class Remote {
 
   async call<T>(method: string, path: string, body?: object): Promise<Verdict<T>> {
     for (;;) {
+      await this.whileOpen();
       const answer = await callOnce<T>(this.url, this.token, method, path, body);
       if (answer.ok || !isPassing(answer.error)) return answer;
       await sleep(RETRY_MS);
@@ -74,6 +76,7 @@ export class Remote {
 
   async ask<Name extends RequestName>(name: Name, payload: Payload<Name>): Promise<Verdict<Answers[Name]>> {
     for (;;) {
+      await this.whileOpen();
       // Socket.IO gives up when it was the server that refused or closed the connection.
       if (!this.socket.active) this.socket.connect();
       const ack: Ack<Answers[Name]> | null = await this.socket
@@ -88,7 +91,7 @@ export class Remote {
 
   /** Waits for news after `seen`, or for a while: news can be lost. */
   async hear(seen: number, ms: number): Promise<void> {
-    if (this.news !== seen) return;
+    if (this.news !== seen || this.isClosed) return;
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, ms);
       this.wake = () => {
@@ -99,6 +102,13 @@ export class Remote {
   }
 
   close(): void {
+    this.isClosed = true;
     this.socket.close();
+    this.wake();
+  }
+
+  /** Once it is closed this never settles, so that what was under way neither reconnects nor keeps the process alive. */
+  private whileOpen(): Promise<void> {
+    return this.isClosed ? new Promise(() => {}) : Promise.resolve();
   }
 }

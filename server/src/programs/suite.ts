@@ -29,14 +29,22 @@ export interface Trial {
   readonly seed: number;
 }
 
-/** The same games every time, smallest first. */
-export function trialsFor(role: Role): Trial[] {
-  const boards = [...SIZES.flatMap((size) => ALPHAS.map((alpha) => ({ size, alpha }))), ...WITH_SPARES].sort(
+/** Which boards to keep to. */
+export interface Boards {
+  readonly alpha?: Alpha;
+  readonly maxSize: number;
+}
+
+/** The same games every time, smallest first. Leaving some out changes none of the others. */
+export function trialsFor(role: Role, { alpha: only, maxSize }: Boards): Trial[] {
+  const alphas = only === undefined || ALPHAS.includes(only) ? ALPHAS : [only];
+  const boards = [...SIZES.flatMap((size) => alphas.map((alpha) => ({ size, alpha }))), ...WITH_SPARES].sort(
     (a, b) => a.size - b.size,
   );
   const bots = OPPONENTS[role].map((opponent) => ({ opponent, bot: BOTS[opponent] }));
   const solver = { opponent: "solver", bot: anyBestOffer(new Solver()) };
   return boards.flatMap((rules, seed) => {
+    if (rules.size > maxSize || rules.alpha !== (only ?? rules.alpha)) return [];
     const opponents = role === "scheduler" && serverCount(rules) <= SOLVER_UP_TO_SERVERS ? [...bots, solver] : bots;
     return opponents.map((opponent) => ({ rules, ...opponent, seed }));
   });

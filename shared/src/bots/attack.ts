@@ -16,9 +16,8 @@ export interface Attack {
   readonly debt: number;
 }
 
-export function attackAt(position: Position): Attack {
+export function attackAt(position: Position, live: Move = liveServers(position)): Attack {
   const stillToMatch = position.rules.size - position.matching.size;
-  const live = liveServers(position);
   const groups = holdings(position)
     .filter((held) => held.length > 0 && held.every((server) => live.includes(server)))
     .sort((a, b) => b.length - a.length);
