@@ -35,6 +35,8 @@ export interface Scope {
 export class Hunt {
   private readonly solver = new Solver();
   private readonly questioner: Questioner;
+  /** Plays on where the search has no move of its own. */
+  private readonly opponent: (position: Position) => Move;
   private falseAlarms = 0;
 
   constructor(
@@ -42,7 +44,8 @@ export class Hunt {
     private readonly role: Role,
     private readonly onProgress: (text: string) => void,
   ) {
-    this.questioner = new Questioner(player);
+    this.opponent = role === "scheduler" ? nemesis : soundAssignment;
+    this.questioner = new Questioner(player, this.opponent);
   }
 
   get positions(): number {
@@ -84,9 +87,9 @@ export class Hunt {
   private async suspectIn(sweep: Sweep, random: Random): Promise<Position | null> {
     const { role, questioner } = this;
     const { rules } = sweep;
-    // Leading up to a position costs several more.
+    // Each position then costs a whole game.
     const width =
-      questioner.inOrder && sweep.attack !== "exact" ? Math.ceil(sweep.width / (1 + rules.size / 5)) : sweep.width;
+      questioner.inOrder && sweep.attack !== "exact" ? Math.ceil(sweep.width / (1 + rules.size / 2)) : sweep.width;
     try {
       const attacker = await this.attackerFor(sweep);
       let followed = 0;
@@ -134,11 +137,10 @@ export class Hunt {
 
   /** Plays the search's moves of a line against a fresh program, and goes on as well as it can if that answers otherwise. */
   private playForReal({ rules, moves }: Position): Promise<PlayedOut> {
-    const otherwise = this.role === "scheduler" ? nemesis : soundAssignment;
     this.player.restart();
     return playGame(this.player, this.role, rules, (position) => {
       const isOnLine = position.moves.every((move, ply) => String(move) === String(moves[ply]));
-      return (isOnLine && moves[position.moves.length]) || otherwise(position);
+      return (isOnLine && moves[position.moves.length]) || this.opponent(position);
     });
   }
 }

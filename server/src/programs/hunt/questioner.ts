@@ -4,7 +4,7 @@ import { type Position, turn } from "@bvs/shared/game/position";
 import type { Move } from "@bvs/shared/game/rules";
 import type { Player } from "../player.ts";
 
-/** Asks a program about positions in any order, or for one that keeps state leads up to each from the opening. */
+/** Asks a program about positions in any order, or for one that keeps state, each as part of a whole game. */
 export class Questioner {
   inOrder = false;
   /** How many it has asked about. */
@@ -12,11 +12,17 @@ export class Questioner {
   lastAsked: Position | null = null;
   private lastAnswered: Position | null = null;
 
-  constructor(private readonly player: Player) {}
+  constructor(
+    private readonly player: Player,
+    private readonly opponent: (position: Position) => Move,
+  ) {}
 
   readonly ask = async (position: Position): Promise<Move> => {
-    const earlier = this.inOrder && !this.comesNext(position) ? history(position.rules, position.moves) : [];
-    for (const before of earlier.slice(0, -1)) if (turn(before) === turn(position)) await this.askOnce(before);
+    if (this.inOrder && !this.comesNext(position)) {
+      await this.finishGame();
+      for (const before of history(position.rules, position.moves).slice(0, -1))
+        if (turn(before) === turn(position)) await this.askOnce(before);
+    }
     return this.askOnce(position);
   };
 
@@ -24,6 +30,15 @@ export class Questioner {
   restart(): void {
     this.player.restart(true);
     this.lastAnswered = null;
+  }
+
+  /** A program may tell where a game ends by counting its turns. */
+  private async finishGame(): Promise<void> {
+    while (this.lastAnswered && turn(this.lastAnswered) !== null) {
+      const next = playLegal(this.lastAnswered, this.opponent(this.lastAnswered));
+      if (turn(next) === null) return;
+      await this.askOnce(next);
+    }
   }
 
   private comesNext({ rules, moves }: Position): boolean {
