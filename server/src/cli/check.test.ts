@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cannotStart } from "../programs/faults.ts";
+import { cannotStart } from "../programs/start-faults.ts";
 import { PLAYER, runBvs, startBvs } from "../testing/bvs-process.ts";
 import { temporaryFolder } from "../testing/folders.ts";
 
@@ -75,10 +75,14 @@ test.skipIf(process.platform === "win32").each([
   ["player.sh", "its first line names"],
   ["loop", "round in a circle"],
   ["x".repeat(300), "too long"],
-  [".", "not executable"],
+  [".", "a folder"],
+  ["plain.mjs", "not executable.*-- node ./plain.mjs"],
+  ["bare.py", "no #! line.*-- python3 ./bare.py"],
 ])("a program that cannot be started as ./%s is told the cause", async (name, cause) => {
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, "player.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
+  writeFileSync(join(cwd, "plain.mjs"), "#!/usr/bin/env node\n");
+  writeFileSync(join(cwd, "bare.py"), "pass\n", { mode: 0o755 });
   symlinkSync("loop", join(cwd, "loop"));
   const { code, stdout, stderr } = await runBvs(["check", "--role", "builder", "--json", "--", `./${name}`], { cwd });
   expect([code, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^bvs: Cannot start .*${cause}.*\\n$`))]);

@@ -8,7 +8,7 @@ import { marksOf, totalOf } from "../programs/marks.ts";
 import { RestartedProgram } from "../programs/player.ts";
 import { describeCheck, losingPly } from "./check-report.ts";
 import { gradescopeResults } from "./gradescope.ts";
-import { parseAlpha, whole } from "./options.ts";
+import { parseAlpha, parseFileName, whole } from "./options.ts";
 import { type ProgramFlags, programCommand } from "./program-command.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -31,8 +31,12 @@ export function checkCommand(): Command {
     .option("--alpha <a>", 'keep to boards with this α: a whole number, or "inf"', parseAlpha)
     .option("--max-size <n>", "keep to boards up to this size", whole(2), MAX_LIVE_BOARD)
     .option("--effort <n>", "search this many times as hard", whole(1, 1000), 1)
-    .option("--save <file>", "where to save a lost game (default: bvs-lost-N.json, here; nowhere with --json)")
-    .option("--gradescope <file>", "also write Gradescope's results.json there")
+    .option(
+      "--save <file>",
+      "where to save a lost game (default: bvs-lost-N.json, here; nowhere with --json)",
+      parseFileName,
+    )
+    .option("--gradescope <file>", "also write Gradescope's results.json there", parseFileName)
     .action(run);
 }
 
@@ -40,7 +44,7 @@ async function run(command: string[], flags: CheckFlags): Promise<void> {
   const { role, moveSeconds, json, save, gradescope } = flags;
   // Better found out now than after the check.
   if (gradescope !== undefined) write(gradescope, { score: 0, output: "The check did not finish." });
-  const program = new RestartedProgram(command, moveSeconds);
+  const program = new RestartedProgram(command, moveSeconds, gradescope !== undefined);
   const result = await check(program, { ...flags, onProgress: json && !process.stderr.isTTY ? () => {} : progress() });
   await program.stop();
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");

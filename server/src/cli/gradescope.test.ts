@@ -48,6 +48,26 @@ test.skipIf(!canRun)("the documented run_autograder marks a wrong program, and d
   });
 });
 
+test.skipIf(!canRun)("a submission that crashes is shown its traceback in every test", () => {
+  const { tests } = grade((file) => writeFileSync(file, "input()\n1 / 0\n"));
+  expect(tests.map(({ output }) => /line 2.*ZeroDivisionError/s.test(output))).toEqual(Array(5).fill(true));
+});
+
+test("every test says so if the program cannot be started", async () => {
+  const file = join(temporaryFolder(), "results.json");
+  await runBvs(["check", "--role", "builder", "--gradescope", file, "--", "no-such-program"]);
+  const { tests } = JSON.parse(readFileSync(file, "utf8"));
+  expect(tests).toMatchObject(Array(5).fill({ score: 0, output: expect.stringMatching(/^Cannot start/) }));
+});
+
+test.each(["--gradescope", "--save"])("%s does not take the next option for its file", async (flag) => {
+  const flags = ["check", "--role", "builder", flag, "--json", "--", "no-such-program"];
+  expect(await runBvs(flags, { cwd: temporaryFolder() })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("Give a file's name"),
+  });
+});
+
 test.skipIf(!canRun)("a submission with no player.py gets no marks, and is told why", () => {
   expect(grade(() => {})).toMatchObject({ score: 0, output: expect.stringContaining("player.py") });
 });

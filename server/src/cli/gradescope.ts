@@ -1,6 +1,7 @@
 import { alphaName, roleName } from "@bvs/shared/game/notation";
 import type { Role } from "@bvs/shared/game/rules";
 import { type Check, smallestLoss } from "../programs/check.ts";
+import { CannotStart } from "../programs/faults.ts";
 import { marksOf, totalOf } from "../programs/marks.ts";
 import { describeFailure, verdictOf } from "./check-report.ts";
 
@@ -23,7 +24,7 @@ export function gradescopeResults(check: Check, role: Role): object {
       score: mark,
       max_score: outOf,
       status: passed ? "passed" : "failed",
-      output: output.filter(Boolean).join("\n\n"),
+      output: firstFault instanceof CannotStart ? firstFault.message : output.filter(Boolean).join("\n\n"),
     };
   });
   return {

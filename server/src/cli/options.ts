@@ -32,6 +32,12 @@ export function parseAlpha(text: string): Alpha {
   throw new InvalidArgumentError('Give a whole number from 1 up, or "inf" for unlimited.');
 }
 
+/** An option whose value was left out takes the next one for it. */
+export function parseFileName(text: string): string {
+  if (text.startsWith("--")) throw new InvalidArgumentError("Give a file's name after it.");
+  return text;
+}
+
 export function parseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {

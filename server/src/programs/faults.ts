@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { IllegalMove } from "@bvs/shared/game/play";
 import type { Move } from "@bvs/shared/game/rules";
 
@@ -20,49 +19,20 @@ const MOVE_ADVICE: Partial<Record<IllegalMove["code"], string>> = {
   unmatchable: "Offer at least one server that the earlier tasks can do without.",
 };
 
-function excerpt(text: string): string {
+export function excerpt(text: string): string {
   const trimmed = text.trim();
   return JSON.stringify(trimmed.length > 60 ? `${trimmed.slice(0, 60)}…` : trimmed);
 }
 
-const NAME_THE_INTERPRETER = "Name the interpreter too, as in: -- python3 player.py";
-
-const START_CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "it was not found. Check its name, and name the interpreter too, as in: -- python3 player.py",
-  EACCES: `it is not executable. ${NAME_THE_INTERPRETER}`,
-  EPERM: `the system does not allow it. ${NAME_THE_INTERPRETER}`,
-  ENOTDIR: "its path treats a file as a folder. Check the path, and leave off any slash at its end",
-  ELOOP: "its path has links that lead round in a circle. Name the file itself",
-  ENAMETOOLONG: "that is too long for a file's name. Give the program's name, and then its arguments as separate words",
-  E2BIG: "its arguments are too long. Put what it needs in a file",
-  ETXTBSY: "it is still being written. Wait for the compiler to finish",
-  ENOEXEC: `it is not a program that this system runs. ${NAME_THE_INTERPRETER}`,
-  EFTYPE: `it is not a program that this system runs. ${NAME_THE_INTERPRETER}`,
-  EAGAIN: "the system has no room for another process. Close some, and try again",
-  EMFILE: "too many files are open. Close some programs, and try again",
-};
-
-function whyNotStarted(command: string, { code = "", message }: NodeJS.ErrnoException): string {
-  if (code === "EINVAL" && /\.(bat|cmd)$/i.test(command))
-    return `Windows runs a batch file only through its shell. Write: -- cmd /c ${command}`;
-  if (code === "ENOENT" && command.includes(" "))
-    return "it was not found. No shell runs it, so write its words apart, with no quotes around them all";
-  if (code === "ENOENT" && /[/\\]/.test(command) && existsSync(command))
-    return `the interpreter that its first line names was not found, or that line ends as on Windows. ${NAME_THE_INTERPRETER}`;
-  return START_CAUSES[code] ?? `${message}. ${NAME_THE_INTERPRETER}`;
-}
-
-export function cannotStart(command: string, error: NodeJS.ErrnoException): ProgramFault {
-  return new CannotStart(`Cannot start ${excerpt(command)}: ${whyNotStarted(command, error)}.`);
-}
-
-export function exited(code: number | null, signal: string | null): ProgramFault {
+/** `stderr` is the end of what it wrote there, or null if that was shown. */
+export function exited(code: number | null, signal: string | null, stderr: string | null): ProgramFault {
+  const kept = stderr?.trim() ? `Its stderr ends:\n${stderr.trimEnd()}` : "It wrote nothing on stderr.";
   if (code === 0)
     return new ProgramFault(
       "The program exited without answering, or before its next turn. It is started once, so read and answer lines in a loop until stdin ends.",
     );
   return new ProgramFault(
-    `The program crashed (${signal ? `signal ${signal}` : `exit code ${code}`}). Anything that it wrote on stderr is above.`,
+    `The program crashed (${signal ? `signal ${signal}` : `exit code ${code}`}). ${stderr === null ? "Anything that it wrote on stderr is above." : kept}`,
   );
 }
 

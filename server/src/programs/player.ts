@@ -4,7 +4,7 @@ import { opening, type Position, score, turn } from "@bvs/shared/game/position";
 import type { Move, Role, Rules } from "@bvs/shared/game/rules";
 import { par } from "@bvs/shared/theory/par";
 import { ProgramFault } from "./faults.ts";
-import { Program } from "./program.ts";
+import { Program, type Stderr } from "./program.ts";
 
 /** After this many, its stderr would only repeat itself. */
 const FAULTS_SHOWN = 3;
@@ -26,10 +26,12 @@ export class RestartedProgram implements Player {
   constructor(
     private readonly command: readonly string[],
     private readonly moveSeconds: number,
+    /** For a report that is read away from the terminal. */
+    private readonly keepsStderr: boolean,
   ) {}
 
   async move(position: Position): Promise<Move> {
-    this.program ??= new Program(this.command, this.moveSeconds, this.quiet || this.faults >= FAULTS_SHOWN);
+    this.program ??= new Program(this.command, this.moveSeconds, this.stderr());
     try {
       return await this.program.move(position);
     } catch (error) {
@@ -47,6 +49,11 @@ export class RestartedProgram implements Player {
 
   async stop(): Promise<void> {
     await this.program?.stop();
+  }
+
+  private stderr(): Stderr {
+    if (this.keepsStderr) return "pipe";
+    return this.quiet || this.faults >= FAULTS_SHOWN ? "ignore" : "inherit";
   }
 }
 

@@ -7,15 +7,20 @@ import { isMove } from "@bvs/shared/game/record";
 import type { Move } from "@bvs/shared/game/rules";
 import { SerialQueue } from "../runtime/serial-queue.ts";
 import * as faults from "./faults.ts";
+import { cannotStart, refuseBareScript } from "./start-faults.ts";
 
 /** The longest move is a few hundred characters. */
 const MAX_OUTPUT = 65_536;
 /** How long a silent program gets, once its input is closed, to show whether it had an answer in its buffer. */
 const LAST_WORDS_MS = 700;
+const KEPT_STDERR = 2000;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
-type Child = ChildProcessByStdio<Writable, Readable, null>;
+type Child = ChildProcessByStdio<Writable, Readable, Readable | null>;
+
+/** Whether what a program writes on stderr is shown, dropped, or kept to be told if it crashes. */
+export type Stderr = "inherit" | "ignore" | "pipe";
 
 const running = new Set<Program>();
 
@@ -40,16 +45,15 @@ export class Program {
   private wake = (): void => {};
   private tellGone = (_cause: faults.ProgramFault): void => {};
 
-  /** With `quiet`, what it writes on stderr is dropped. */
   constructor(
     [command = "", ...args]: readonly string[],
     private readonly moveSeconds: number,
-    quiet = false,
+    stderr: Stderr = "inherit",
   ) {
     this.gone = new Promise((resolve) => {
       this.tellGone = resolve;
     });
-    this.child = this.start(command, args, quiet);
+    this.child = this.start(command, args, stderr);
     running.add(this);
     endAllWithThisProcess();
   }
@@ -84,17 +88,19 @@ export class Program {
     this.killProcesses();
     this.child?.stdin.destroy();
     this.child?.stdout.destroy();
+    this.child?.stderr?.destroy();
   }
 
   /** `spawn` reports a few causes by an event, and throws for all the others. */
-  private start(command: string, args: readonly string[], quiet: boolean): Child | null {
-    const failed = (error: unknown): void => this.die(faults.cannotStart(command, error as NodeJS.ErrnoException));
+  private start(command: string, args: readonly string[], stderr: Stderr): Child | null {
+    const failed = (error: unknown): void => this.die(cannotStart(command, error as NodeJS.ErrnoException));
     try {
+      refuseBareScript(command);
       // In a group of its own, so that whatever it starts can be ended with it.
       const child = spawn(command, args, {
-        stdio: ["pipe", "pipe", quiet ? "ignore" : "inherit"],
+        stdio: ["pipe", "pipe", stderr],
         detached: HAS_PROCESS_GROUPS,
-      });
+      }) as Child;
       child.on("error", failed);
       if (child.pid === undefined) return null;
       child.stdin.on("error", () => {});
@@ -103,9 +109,13 @@ export class Program {
         if (this.output.length > MAX_OUTPUT) child.stdout.pause();
         this.wake();
       });
+      let kept: string | null = child.stderr && "";
+      child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+        kept = `${kept}${text}`.slice(-KEPT_STDERR);
+      });
       // Its output closes only when the last process that shares it has gone.
       child.on("exit", () => this.killProcesses());
-      child.on("close", (code, signal) => this.die(faults.exited(code, signal)));
+      child.on("close", (code, signal) => this.die(faults.exited(code, signal, kept)));
       return child;
     } catch (error) {
       failed(error);
