@@ -88,8 +88,7 @@ export class Hunt {
     const { role, questioner } = this;
     const { rules } = sweep;
     // Each position then costs a whole game.
-    const width =
-      questioner.inOrder && sweep.attack !== "exact" ? Math.ceil(sweep.width / (1 + rules.size / 2)) : sweep.width;
+    const width = questioner.inOrder && sweep.attack !== "exact" ? Math.ceil(sweep.width / rules.size) : sweep.width;
     try {
       const attacker = await this.attackerFor(sweep);
       let followed = 0;
