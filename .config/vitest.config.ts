@@ -8,7 +8,11 @@ if (MISSING_DAEMONS.length > 0) {
 }
 
 /** These would take `npm test` past five minutes. */
-const SLOW = ["server/src/cluster/*.test.ts", "e2e/simulation/**/*.test.ts", "server/src/cli/check.test.ts"];
+const SLOW = [
+  "server/src/cluster/*.test.ts",
+  "e2e/simulation/**/*.test.ts",
+  "server/src/cli/{bot,check,serve}.test.ts",
+];
 const main = {
   name: "main",
   include: ["{shared,server,client,e2e}/**/*.test.ts"],

@@ -27,7 +27,10 @@ async function playMatch(page, name) {
   return games[0];
 }
 
-test("a teacher, a projector and five phones play an arena through to the debrief", async ({ visitor, site }) => {
+test("a teacher, a projector and five phones play an arena through to the debrief", { tag: "@slow" }, async ({
+  visitor,
+  site,
+}) => {
   test.slow();
   const teacher = await visitor();
   const code = await createTournament(teacher, null, async () => {

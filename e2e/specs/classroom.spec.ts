@@ -107,8 +107,9 @@ test.describe(() => {
     await button(teacher, "Open the desk").click();
     await button(teacher, "Start the gauntlet").click();
 
-    await lost.goto("/join/XXX");
-    await expect(lost.getByRole("alert")).toContainText("No tournament has that code");
+    // Not on the phone that is lost: a page that is left while it connects counts as online until its ping is missed.
+    await borrowed.goto("/join/XXX");
+    await expect(borrowed.getByRole("alert")).toContainText("No tournament has that code");
     await lost.goto(`/join/${code}`);
     await lost.getByLabel("Your name").fill("Ada");
     await button(lost, "I'm in").click();
