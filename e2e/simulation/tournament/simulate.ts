@@ -10,6 +10,8 @@ import { Promises } from "./promises.ts";
 import { STEPS, type Step, type StepName } from "./steps.ts";
 
 const MOST_TURNS = 70;
+/** Chance alone would seldom end an arena in the middle of a match, and then play that match out. */
+const LAST_STEPS: readonly StepName[] = ["end", "play", "play", "play"];
 /** Long enough for the sweep to finish what a crash cut short. */
 const RECOVERY_MS = 2000;
 
@@ -50,10 +52,12 @@ async function runTurns(lesson: Lesson): Promise<string[]> {
   const promises = new Promises(lesson);
   const joiningTurns = lesson.weather.between(3, 14);
   let before = await observe(lesson);
-  for (let turn = 0, left = MOST_TURNS; left > 0; turn++) {
+  const last = [...LAST_STEPS];
+  for (let turn = 0, left = MOST_TURNS; last.length > 0; turn++) {
     for (const device of lesson.devices) device.heard = [];
-    const first =
+    const drawn =
       turn < joiningTurns ? lesson.oneOf(["join", "join", "join", "join", "list"] as const) : drawStep(lesson);
+    const first = left > 0 ? drawn : (last.shift() as StepName);
     const startedAt = lesson.time.now();
     const { breaches, ...ran } = await runStep(lesson, first, before);
     const after = await observe(lesson);
