@@ -6,14 +6,13 @@ import { type Position, turn } from "@bvs/shared/game/position";
 import { sum } from "@bvs/shared/lists";
 import type { Game } from "@bvs/shared/protocol/game";
 import { randomInt, randomStream } from "@bvs/shared/random";
-import { api, connect, many, must, newPlayer, withBystanders } from "./load.ts";
+import { api, connect, MINIMAL, many, must, newPlayer, withBystanders } from "./load.ts";
 import { percentile, report, startBvs, timed } from "./measured.ts";
 
 const SECONDS = 80;
 const REST_SECONDS = 1;
 const SLOWER = 5;
 const POLL_MS = 3000;
-const MINIMAL = { prefer: "return=minimal" };
 
 interface Arena {
   readonly url: string;

@@ -5,7 +5,7 @@ import { opening } from "@bvs/shared/game/position";
 import { range } from "@bvs/shared/lists";
 import type { Socket } from "socket.io-client";
 import { LOOK_MS } from "../../server/src/tournaments/screens.ts";
-import { api, many, must, newPlayer } from "./load.ts";
+import { api, MINIMAL, many, must, newPlayer } from "./load.ts";
 import { type Measured, median, report, startBvs } from "./measured.ts";
 
 const BOARD = { size: 6, alpha: 2 };
@@ -14,7 +14,6 @@ const LARGEST = 1000;
 const GAUNTLET_ROUNDS = 7;
 const IDLE_MS = 2000;
 const IDLE_SPELLS = 5;
-const MINIMAL = { prefer: "return=minimal" };
 
 interface Student {
   readonly socket: Socket;

@@ -6,6 +6,8 @@ import type { Identity } from "@bvs/shared/protocol/player";
 import { io, type Socket } from "socket.io-client";
 import { timed } from "./measured.ts";
 
+export const MINIMAL = { prefer: "return=minimal" };
+
 const RULES: Rules = { size: 18, alpha: 2 };
 export const perfectGame = (rules: Rules): readonly Move[] =>
   playOut(opening(rules), { builder: BOTS.proof, scheduler: BOTS.balanced }, 0).moves;

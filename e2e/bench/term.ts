@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { range } from "@bvs/shared/lists";
 import { SWEEP_MS } from "../../server/src/event-log/owed-work.ts";
-import { api, many, newPlayer } from "./load.ts";
+import { api, MINIMAL, many, newPlayer } from "./load.ts";
 import { dataFolder, median, report, startBvs, timed } from "./measured.ts";
 
 const SIZES = [250, 1000];
 const EVENTS = 20;
 const LOOKS = 9;
-const MINIMAL = { prefer: "return=minimal" };
 
 /** Homework and a Swiss round by turns. Every student has a game in each, which the event's end calls off. */
 async function teachTerm(url: string, teacher: string, size: number): Promise<string> {

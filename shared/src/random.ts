@@ -24,6 +24,10 @@ export function randomInt(random: Random, least: number, most: number): number {
   return least + Math.floor(random() * (most - least + 1));
 }
 
+export function oneOf<T>(items: readonly T[], random: Random): T {
+  return items[randomInt(random, 0, items.length - 1)] as T;
+}
+
 export function shuffled<T>(items: readonly T[], random: Random): T[] {
   return items
     .map((item) => ({ item, rank: random() }))

@@ -1,5 +1,5 @@
 import { replay } from "@bvs/shared/game/history";
-import { roleName, serversName, taskName } from "@bvs/shared/game/notation";
+import { capitalized, roleName, serversName, taskName } from "@bvs/shared/game/notation";
 import { type Position, score, turn } from "@bvs/shared/game/position";
 import { byRole, type Move, roleAt, taskAt } from "@bvs/shared/game/rules";
 import { sum } from "@bvs/shared/lists";
@@ -20,7 +20,7 @@ export function questionName({ moves: { length: ply } }: DebriefPosition): strin
 }
 
 export function answerName({ servers, alike }: Answer): string {
-  const name = serversName(servers).replace(/^./, (first) => first.toUpperCase());
+  const name = capitalized(serversName(servers));
   return alike ? `${name}, or the like` : name;
 }
 

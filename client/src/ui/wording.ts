@@ -1,5 +1,5 @@
 import { BOT_PROFILES } from "@bvs/shared/bots/names";
-import { counted } from "@bvs/shared/game/notation";
+import { capitalized, counted } from "@bvs/shared/game/notation";
 import type { Role, Rules } from "@bvs/shared/game/rules";
 import type { GameSummary, TimeControl } from "@bvs/shared/protocol/game";
 import type { Player } from "@bvs/shared/protocol/player";
@@ -30,7 +30,7 @@ export function plainBoardName({ size, alpha }: Rules): string {
 
 /** "Up to 2 servers a task" */
 export function allowanceName(alpha: Rules["alpha"]): string {
-  return `${mostServers(alpha).replace(/^./, (first) => first.toUpperCase())} a task`;
+  return `${capitalized(mostServers(alpha))} a task`;
 }
 
 function mostServers(alpha: Rules["alpha"]): string {

@@ -5,7 +5,7 @@ import { memoized } from "@bvs/shared/memoized";
 import { review } from "@bvs/shared/review/review";
 import { lossStory } from "@bvs/shared/review/wording";
 import { par } from "@bvs/shared/theory/par";
-import { type Check, type Failure, SEARCH, smallestLoss } from "../programs/check.ts";
+import { type Check, type Failure, SEARCH, smallestFault, smallestLoss } from "../programs/check.ts";
 import { CannotStart } from "../programs/faults.ts";
 import { FULL_MARK, marksOf, totalOf } from "../programs/marks.ts";
 import { drawLedger } from "./ledger.ts";
@@ -22,7 +22,7 @@ export function losingPly(position: Position, role: Role): number | null {
 
 export function describeCheck(check: Check, role: Role): string {
   const { failures } = check;
-  const spoiled = failures.find(({ fault }) => fault);
+  const spoiled = smallestFault(failures);
   if (spoiled?.fault instanceof CannotStart) return verdictOf(check, role);
   const shown = [smallestLoss(failures), spoiled].flatMap((failure) => failure ?? []);
   return [table(check), verdictOf(check, role), ...shown.map((failure) => describeFailure(failure, role))].join("\n\n");

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { makeRecord } from "@bvs/shared/game/record";
 import { type Alpha, MAX_LIVE_BOARD, ROLES, type Role } from "@bvs/shared/game/rules";
 import { type Command, Option } from "commander";
-import { check, smallestLoss } from "../programs/check.ts";
+import { check, smallestFault, smallestLoss } from "../programs/check.ts";
 import { marksOf, totalOf } from "../programs/marks.ts";
 import { RestartedProgram } from "../programs/player.ts";
 import { describeCheck, losingPly } from "./check-report.ts";
@@ -52,7 +52,7 @@ async function run(command: string[], flags: CheckFlags): Promise<void> {
   const { games, failures, positions } = result;
   const passed = failures.length === 0;
   process.exitCode = passed ? 0 : 1;
-  const fault = failures.find((failure) => failure.fault)?.fault?.message ?? null;
+  const fault = smallestFault(failures)?.fault?.message ?? null;
   const loss = smallestLoss(failures)?.position;
   const lost = loss ? { ...makeRecord(loss), losingPly: losingPly(loss, role) } : null;
   const alphas = marksOf(result);

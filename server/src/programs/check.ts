@@ -68,6 +68,10 @@ export function smallestLoss(failures: readonly Failure[]): Failure | undefined 
   return failures.find(({ fault }) => !fault);
 }
 
+export function smallestFault(failures: readonly Failure[]): Failure | undefined {
+  return failures.find(({ fault }) => fault);
+}
+
 function checkedGame({ rules, opponent }: Trial, game: PlayedOut | null, role: Role): CheckedGame {
   const served = game && !game.fault ? score(game.position) : null;
   return { rules, opponent, score: served, par: par(rules), passed: game !== null && madePar(game, role) };

@@ -3,7 +3,7 @@ import type { PlayerId } from "@bvs/shared/protocol/player";
 import type { DailyProgress, PuzzleProgress } from "@bvs/shared/protocol/puzzle";
 import type { Payload } from "@bvs/shared/protocol/socket";
 import type { Puzzle } from "@bvs/shared/puzzles/puzzle";
-import { randomInt, randomStream } from "@bvs/shared/random";
+import { oneOf, randomStream } from "@bvs/shared/random";
 import { BANK } from "../deals/bank.ts";
 import { botId } from "../games/bot-seats.ts";
 import { dealt } from "../games/deal.ts";
@@ -73,7 +73,7 @@ export class Puzzles {
     // Once the bank is used up nothing is rated any more, and any puzzle will do.
     if (unseen.length === 0) return BANK[randomUint32(this.environment) % BANK.length] as Puzzle;
     const nearest = nearestTo(rating, unseen);
-    return nearest[randomInt(randomStream(seen.size, player ?? ""), 0, nearest.length - 1)] as Puzzle;
+    return oneOf(nearest, randomStream(seen.size, player ?? ""));
   }
 
   private async daily(player: PlayerId | null, zone: string): Promise<DailyProgress> {

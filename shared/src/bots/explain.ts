@@ -1,4 +1,4 @@
-import { serversName, taskList, taskName } from "../game/notation.ts";
+import { capitalized, serversName, taskList, taskName } from "../game/notation.ts";
 import { holdersOf, lastOffer, type Position } from "../game/position.ts";
 import { capacity, type Move } from "../game/rules.ts";
 import { attackAt } from "./attack.ts";
@@ -45,7 +45,7 @@ function explainProof(position: Position, move: Move): string {
 
 function explainNemesis(position: Position, move: Move): string {
   const reason = retirement(position, move) ?? holding(position, move);
-  return reason.charAt(0).toUpperCase() + reason.slice(1);
+  return capitalized(reason);
 }
 
 function retirement(position: Position, move: Move): string | null {

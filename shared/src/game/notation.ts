@@ -43,6 +43,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** "1–4, 7, 8" */
 export function serverList(servers: readonly Server[]): string {
   return runList(servers, String);

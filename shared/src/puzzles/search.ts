@@ -5,7 +5,7 @@ import { playLegal } from "../game/play.ts";
 import { holdings, lastOffer, opening, type Position, score, turn } from "../game/position.ts";
 import { type Alpha, capacity, type Move, type Role } from "../game/rules.ts";
 import { ascending, range } from "../lists.ts";
-import { type Random, randomInt, randomStream, shuffled } from "../random.ts";
+import { oneOf, type Random, randomInt, randomStream, shuffled } from "../random.ts";
 import { Solver } from "../review/solver.ts";
 import { papersMoves } from "./choices.ts";
 import { type Classified, classify } from "./classify.ts";
@@ -42,8 +42,7 @@ export function findPuzzles(seed: number, games: number): Candidate[] {
 
 /** Random offers, answered mostly as BALANCED would. It stops at a starved task, which would only be in the way. */
 function plausibleGame(random: Random): Position[] {
-  const oneOf = <T>(items: readonly T[]): T => items[randomInt(random, 0, items.length - 1)] as T;
-  const positions = [opening({ size: oneOf(SIZES), alpha: oneOf(ALPHAS) })];
+  const positions = [opening({ size: oneOf(SIZES, random), alpha: oneOf(ALPHAS, random) })];
   for (let position = positions[0] as Position; position.moves.length < LONGEST_HISTORY; positions.push(position)) {
     const most = Math.min(capacity(position.rules.alpha), 3);
     const few = (): Move => ascending(shuffled(lastOffer(position), random).slice(0, randomInt(random, 1, most)));

@@ -35,7 +35,3 @@ export interface Attacker {
   /** The program's next move, where that can be told without asking. */
   foresee?(position: Position): Move | null;
 }
-
-export function oneOf<T>(items: readonly T[], random: Random): T {
-  return items[Math.floor(random() * items.length)] as T;
-}

@@ -6,9 +6,9 @@ import { holderOf, holdings, lastOffer, type Position, score, turn } from "@bvs/
 import { reserveFrom } from "@bvs/shared/game/reserve";
 import { capacity, type Move, type Rules, type Server } from "@bvs/shared/game/rules";
 import { range } from "@bvs/shared/lists";
-import { type Random, randomInt, shuffled } from "@bvs/shared/random";
+import { oneOf, type Random, randomInt, shuffled } from "@bvs/shared/random";
 import { par } from "@bvs/shared/theory/par";
-import { type Attacker, type Judgement, type Line, type Look, oneOf } from "./attacker.ts";
+import type { Attacker, Judgement, Line, Look } from "./attacker.ts";
 
 const WITHHOLDING_CHANCE = 0.4;
 const STRAYING_CHANCE = 0.15;

@@ -1,7 +1,6 @@
 import { holderOf, lastOffer, type Position } from "@bvs/shared/game/position";
 import { capacity, type Move, type Rules, type Server } from "@bvs/shared/game/rules";
-import { type Random, shuffled } from "@bvs/shared/random";
-import { oneOf } from "./attacker.ts";
+import { oneOf, type Random, shuffled } from "@bvs/shared/random";
 
 /** A task that holds some of the last offer. One that also holds others is taken to be safe. */
 interface Holder {
