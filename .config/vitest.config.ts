@@ -11,7 +11,7 @@ if (MISSING_DAEMONS.length > 0) {
 const SLOW = [
   "server/src/cluster/*.test.ts",
   "e2e/simulation/**/*.test.ts",
-  "server/src/cli/{bot,check,serve}.test.ts",
+  "server/src/cli/{bot,check,data-folder,serve}.test.ts",
 ];
 const main = {
   name: "main",

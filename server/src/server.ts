@@ -48,7 +48,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const addresses = addressesOf(http.address() as AddressInfo);
   const hello = { build: client.build, publicUrl: options.publicUrl ?? addresses.networkUrl };
   const io = openGateway(http, services, metrics, { ...options, hello });
-  options.redis?.attach(io, services.cluster, services.environment.log);
+  options.redis?.attach(services.cluster, services.environment.log);
   metrics.gauge("bvs_sockets", "Open socket connections", () => io.engine.clientsCount);
   metrics.gauge("bvs_rooms", "Games in memory", () => services.gameCache.size);
 

@@ -102,7 +102,7 @@ export async function startServices({ store, environment, workers, rateLimits }:
   ];
   if (store.mayBeShared) {
     chores.push(
-      repeat(environment, "roll call", ROLL_CALL_MS, () => cluster.rollCall()),
+      repeat(environment, "roll call", ROLL_CALL_MS, async () => cluster.rollCall(await store.otherServers())),
       repeat(environment, "catch-up", CATCH_UP_MS, () => clusterSync.catchUp()),
       repeat(environment, "token check", CATCH_UP_MS, () => studentConnections.check()),
     );

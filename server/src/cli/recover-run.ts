@@ -1,11 +1,10 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { teacherLinkPath } from "@bvs/shared/protocol/class";
 import { pino } from "pino";
 import { Teachers } from "../classes/teachers.ts";
 import { systemEnvironment } from "../runtime/environment.ts";
 import { openPostgres } from "../store/postgres.ts";
-import { databaseFile, openDataFolder } from "../store/sqlite.ts";
+import { openDataFolder, requireDatabase } from "../store/sqlite.ts";
 import { Store } from "../store/store.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -18,8 +17,7 @@ export interface RecoverFlags {
 
 export async function runRecover(wanted: string | undefined, flags: RecoverFlags): Promise<void> {
   const folder = resolve(flags.data);
-  if (!flags.databaseUrl && !existsSync(databaseFile(folder)))
-    throw new UsageError(`There is no database in ${folder}. Name its folder with --data.`);
+  if (!flags.databaseUrl) requireDatabase(folder);
   const store = new Store(await (flags.databaseUrl ? openPostgres(flags.databaseUrl) : openDataFolder(folder)));
   try {
     console.log(await (wanted === undefined ? listing(store, flags) : link(store, wanted, flags)));

@@ -54,7 +54,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   }
 
   // After the port, since starting the same command twice should be told about that first.
-  const unlock = await keepToItself(flags, database, server).catch(async (error) => {
+  const unlock = await lockDataFolder(flags).catch(async (error) => {
     await server.stop();
     throw error;
   });
@@ -90,27 +90,22 @@ async function openStorage({
     const { openDataFolder } = await import("../store/sqlite.ts");
     return { database: await openDataFolder(resolve(data)), data: resolve(data) };
   }
-  const { databaseId, openPostgres, withoutSecrets } = await import("../store/postgres.ts");
+  const { databaseId, openPostgres } = await import("../store/postgres.ts");
+  const { withoutSecrets } = await import("../store/postgres-pool.ts");
   const opened = { database: await openPostgres(databaseUrl), data: withoutSecrets(databaseUrl) };
   if (!redisUrl) return opened;
-  const { openRedisBus } = await import("../cluster/redis-bus.ts");
+  const { RedisBus } = await import("../cluster/redis-bus.ts");
   try {
-    return { ...opened, redis: await openRedisBus(redisUrl, await databaseId(opened.database)) };
+    return { ...opened, redis: await RedisBus.open(redisUrl, await databaseId(opened.database)) };
   } catch (error) {
     await opened.database.destroy();
     throw error;
   }
 }
 
-/** Without Redis, a server must be its store's only one. Returns the way to unlock a data folder. */
-async function keepToItself(
-  { data, databaseUrl, redisUrl }: ServeFlags,
-  database: Database,
-  { services: { cluster, environment } }: RunningServer,
-): Promise<(() => void) | null> {
-  if (!databaseUrl) return (await import("../store/folder-lock.ts")).lockFolder(resolve(data));
-  if (!redisUrl) (await import("../cluster/lone-server-check.ts")).watchForOthers(database, cluster, environment);
-  return null;
+/** Returns the way to unlock it, or null with PostgreSQL. */
+async function lockDataFolder({ data, databaseUrl }: ServeFlags): Promise<(() => void) | null> {
+  return databaseUrl ? null : (await import("../store/folder-lock.ts")).lockFolder(resolve(data));
 }
 
 function welcome(url: string, networkUrl: string | null, data: string): string {

@@ -1,48 +1,14 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { postgresPool } from "../store/postgres.ts";
-import { runBvs, serveProcess } from "../testing/bvs-process.ts";
-import { freePort, MISSING_DAEMONS, startPostgres, startRedis } from "../testing/daemons.ts";
-import { temporaryFolder } from "../testing/folders.ts";
+import { describe, expect, test } from "vitest";
+import { runBvs } from "../testing/bvs-process.ts";
+import { freePort, MISSING_DAEMONS } from "../testing/daemons.ts";
+import { absence, plies, seatApart, serve, useDaemons } from "../testing/several-servers.ts";
 import { TestClass } from "../testing/test-class.ts";
-import { call, connect, newPlayer, playFirstRound } from "../testing/test-client.ts";
+import { call, connect, playFirstRound } from "../testing/test-client.ts";
 import { TestCourse } from "../testing/test-course.ts";
-import { schemaUrl } from "../testing/test-database.ts";
 import { testServer } from "../testing/test-server.ts";
 
 describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", () => {
-  let postgres = null;
-  let redis = null;
-  beforeAll(async () => {
-    [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
-  });
-  afterAll(() => Promise.all([postgres.remove(), redis.remove()]));
-
-  let schemas = 0;
-  const emptyDatabase = () => schemaUrl(postgres.url, `cluster_${++schemas}`);
-
-  async function serve(url, ...flags) {
-    const server = await serveProcess(temporaryFolder(), ["--database-url", url, "--rate-limits", "off", ...flags]);
-    onTestFinished(() => server.stop());
-    return server;
-  }
-
-  async function twoServers() {
-    const url = await emptyDatabase();
-    const [one, two] = await Promise.all([1, 2].map(() => serve(url, "--redis-url", redis.url)));
-    const pool = postgresPool(url);
-    onTestFinished(() => pool.end());
-    return { one, two, query: async (...query) => (await pool.query(...query)).rows };
-  }
-
-  async function seatApart(one, two, request = {}) {
-    const [builder, scheduler] = await Promise.all([newPlayer(one, "Bea"), newPlayer(two, "Sam")]);
-    const { game } = await builder.must("game:create", { rules: { size: 3, alpha: 2 }, role: "builder", ...request });
-    await scheduler.must("game:join", { id: game.id });
-    return { id: game.id, builder, scheduler };
-  }
-
-  const plies = (client) => client.events("game:moved").map(({ ply }) => ply);
-  const absence = (client) => client.events("game:updated").at(-1)?.game.absentMs;
+  const { postgres, redis, emptyDatabase, twoServers } = useDaemons();
 
   test("an arena on two servers pairs each student once at a time, and goes on when one server dies", async () => {
     const { one, two } = await twoServers();
@@ -148,7 +114,7 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
   test("through a crash of Redis and one of PostgreSQL, no acknowledged move is lost and play resumes unaided", async () => {
     const { one, two } = await twoServers();
     const { id, builder, scheduler } = await seatApart(one, two);
-    await redis.crash(async () => {
+    await redis().crash(async () => {
       expect(await builder.move(id, 0, [1, 2, 3])).toBe("ok");
       await expect.poll(() => plies(scheduler)).toEqual([0]);
     });
@@ -157,7 +123,7 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
     await expect.poll(() => absence(builder)?.scheduler).toEqual(expect.any(Number));
 
     expect(await scheduler.move(id, 1, [1, 2])).toBe("ok");
-    await postgres.crash(async () => expect(await builder.move(id, 2, [1, 2])).toBe("unavailable"));
+    await postgres().crash(async () => expect(await builder.move(id, 2, [1, 2])).toBe("unavailable"));
     await expect.poll(() => builder.move(id, 2, [1, 2])).toBe("ok");
     await expect
       .poll(async () => (await call(two, `GET /api/games/${id}`)).body.game?.moves)
@@ -210,7 +176,7 @@ describe.skipIf(MISSING_DAEMONS.length > 0)("with real PostgreSQL and Redis", ()
     const url = await emptyDatabase();
     expect((await runBvs(["import", "--data", before.data, "--database-url", url])).code).toBe(0);
 
-    const [one, two] = await Promise.all([1, 2].map(() => serve(url, "--redis-url", redis.url)));
+    const [one, two] = await Promise.all([1, 2].map(() => serve(url, "--redis-url", redis().url)));
     const course = new TestCourse(one, await connect(one, stored.teacher.identity), stored.id);
     expect(await course.view()).toEqual(view);
     const devices = [await connect(one, ada.identity), await course.signIn("Ada Lind", two)];

@@ -15,8 +15,7 @@ export interface Hints {
   readonly grown: GameId[];
   readonly assigned: [PlayerId, GameId][];
   readonly notices: [PlayerId, Notice][];
-  /** Absent from an earlier version's. */
-  questions?: [readonly PlayerId[], QuestionNews][];
+  readonly questions: [readonly PlayerId[], QuestionNews][];
   readonly renamed: PlayerId[];
   /** Who came and who went, in order. */
   readonly changes: [Presence, boolean][];
@@ -28,8 +27,9 @@ export interface Hints {
 }
 
 export interface Bus {
-  readonly isUp: () => boolean;
-  readonly publish: (hints: Hints) => void;
+  /** Whether this server is hearing its own messages. */
+  isUp(): boolean;
+  publish(hints: Hints): void;
 }
 
 /** A service's part in the cluster. */
@@ -43,14 +43,18 @@ export interface Subscriber {
 export const ROLL_CALL_MS = 4000;
 /** A server that has missed this many roll calls is taken for dead, and its players for gone. */
 const SILENCE_MS = 3 * ROLL_CALL_MS;
+const UNHEARD_SERVER =
+  "another server is using this database, and cannot be heard; give every server --redis-url, for one Redis that all can reach";
 
-/** The other servers, as far as this one has heard. Without a bus there are none, and it does nothing. */
+/** The other servers, as far as this one has heard. Without a bus it hears of none. */
 export class Cluster {
   private readonly name: string;
   private bus: Bus | null = null;
   private outgoing: Hints | null = null;
   private readonly subscribers: Subscriber[] = [];
-  private readonly others = new Map<string, { present: Set<Presence>; heardAt: number }>();
+  private readonly others = new Map<string, { present: Set<Presence>; listedAt: number }>();
+  /** Whether the last roll call missed a server that is using the store. */
+  private missesOne = false;
 
   constructor(
     private readonly uptime: Uptime,
@@ -73,7 +77,7 @@ export class Cluster {
     const { bus } = this;
     if (!bus?.isUp()) return null;
     if (!this.outgoing) {
-      const hints = { from: this.name, grown: [], assigned: [], notices: [], renamed: [], changes: [] };
+      const hints = { from: this.name, grown: [], assigned: [], notices: [], questions: [], renamed: [], changes: [] };
       this.outgoing = hints;
       setImmediate(() => {
         this.outgoing = null;
@@ -83,9 +87,9 @@ export class Cluster {
     return this.outgoing;
   }
 
-  /** While the bus is down, nobody can be shown to be absent. */
+  /** While any server cannot be heard, nobody can be shown to be absent. */
   get isDeaf(): boolean {
-    return this.bus?.isUp() === false;
+    return this.missesOne || this.bus?.isUp() === false;
   }
 
   has(presence: Presence): boolean {
@@ -95,7 +99,7 @@ export class Cluster {
 
   /** Takes in another server's hints, and hands them to the subscribers. */
   hear(hints: Hints): void {
-    if (!this.others.has(hints.from)) this.answerRoll();
+    if (hints.everyone && !this.others.has(hints.from)) this.answerRoll();
     if (hints.uptime !== undefined) this.uptime.keepUpWith(hints.uptime);
     const changed = this.notePresence(hints);
     const work = this.subscribers.flatMap((subscriber) => [
@@ -105,11 +109,15 @@ export class Cluster {
     Promise.all(work).catch((err) => this.environment.log.warn({ err }, "could not act on another server's news"));
   }
 
-  /** Says who is here, and drops the servers that have gone silent. */
-  async rollCall(): Promise<void> {
+  /** Says who is here, and drops the servers that have gone silent, unless the store says that more are `running`. */
+  async rollCall(running: number): Promise<void> {
+    const { time, log } = this.environment;
     this.answerRoll();
+    const silent = [...this.others].filter(([, { listedAt }]) => time.now() - listedAt > SILENCE_MS);
+    const missesOne = running > this.others.size - silent.length;
+    if (missesOne && !this.isDeaf) log.warn(UNHEARD_SERVER);
+    this.missesOne = missesOne;
     if (this.isDeaf) return;
-    const silent = [...this.others].filter(([, { heardAt }]) => this.environment.time.now() - heardAt > SILENCE_MS);
     for (const [name] of silent) this.others.delete(name);
     const gone = silent.flatMap(([, { present }]) => [...present]);
     await Promise.all(this.subscribers.map((subscriber) => subscriber.presenceChanged?.(gone)));
@@ -126,7 +134,8 @@ export class Cluster {
   private notePresence({ from, changes, everyone }: Hints): Presence[] {
     const before = this.others.get(from)?.present ?? new Set<Presence>();
     const present = everyone ? new Set(everyone) : before;
-    this.others.set(from, { present, heardAt: this.environment.time.now() });
+    // Changes may have been lost, so a server counts as heard only by its whole list.
+    if (everyone) this.others.set(from, { present, listedAt: this.environment.time.now() });
     const differing = everyone
       ? [...everyone.filter((one) => !before.has(one)), ...[...before].filter((one) => !present.has(one))]
       : [];

@@ -22,7 +22,7 @@ export class Peers {
   constructor(private readonly cluster: Cluster) {
     cluster.subscribe({
       present: () => this.byPlayer.keys(),
-      hear: ({ assigned, notices, questions = [] }) => {
+      hear: ({ assigned, notices, questions }) => {
         for (const [players, news] of questions) this.tellQuestion(players, news);
         for (const [player, id] of assigned) this.tellAssigned(player, id);
         for (const [player, notice] of notices) this.tellNotice(player, notice);
@@ -76,8 +76,7 @@ export class Peers {
 
   /** Tells players, on every server, that a tournament's question has changed. */
   announceQuestion(players: readonly PlayerId[], news: QuestionNews): void {
-    const { outbox } = this.cluster;
-    if (outbox) outbox.questions = [...(outbox.questions ?? []), [players, news]];
+    this.cluster.outbox?.questions.push([players, news]);
     this.tellQuestion(players, news);
   }
 

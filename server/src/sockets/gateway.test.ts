@@ -101,6 +101,8 @@ test("no token reaches another player, the log or the store, and no seed reaches
 test.each([
   ["our own page", {}, (url) => ({ origin: url }), true],
   ["another site", {}, () => ({ origin: "https://other.example" }), false],
+  ["another site's tag, which sends no origin", {}, () => ({ "sec-fetch-site": "cross-site" }), false],
+  ["our own page's request with no origin", {}, () => ({ "sec-fetch-site": "same-origin" }), true],
   ["a sandboxed page", {}, () => ({ origin: "null" }), false],
   ["the public address", { publicUrl: "https://bvs.example" }, () => ({ origin: "https://bvs.example" }), true],
   ["a forwarded host", {}, () => ({ origin: "https://a.example", "x-forwarded-host": "a.example" }), false],
@@ -121,4 +123,14 @@ test.each([
       ),
     ).toBe(allowed);
   }
+});
+
+test.each([
+  ["", 200],
+  ["&j=0", 403],
+  ["&j=", 403],
+  ["&%6a=0", 403],
+])("a handshake is refused if it asks for JSONP: %s", async (query, status) => {
+  const { url } = await testServer();
+  expect((await fetch(`${url}/socket.io/?EIO=4&transport=polling${query}`)).status).toBe(status);
 });

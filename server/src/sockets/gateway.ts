@@ -38,7 +38,7 @@ export function openGateway(http: HttpServer, services: Services, metrics: Metri
     pingInterval: 15_000,
     pingTimeout: 15_000,
     allowRequest: (request, answer) =>
-      answer("Pages of other sites may not connect.", isAllowedOrigin(request.headers, options)),
+      answer("Pages of other sites may not connect.", isAllowedOrigin(request, options)),
   });
 
   async function admit(socket: Socket): Promise<Refusal | null> {

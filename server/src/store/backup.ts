@@ -1,12 +1,12 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { StoreError } from "./errors.ts";
-import { databaseFile, openToRead } from "./sqlite.ts";
+import { openToRead, requireDatabase } from "./sqlite.ts";
+import { lockedOrDamaged } from "./sqlite-errors.ts";
 
 /** Copies the database as it is at one moment, while games go on, and returns how many games the copy holds. */
 export function backUp(folder: string, target: string): number {
-  const source = databaseFile(folder);
-  if (!existsSync(source)) throw new StoreError(`There is no database in ${folder}. Name its folder with --data.`);
+  const source = requireDatabase(folder);
   if (existsSync(target)) throw new StoreError(`${target} exists already, and a backup never overwrites a file.`);
 
   const connection = openToRead(source);
@@ -21,7 +21,10 @@ export function backUp(folder: string, target: string): number {
     renameSync(partial, target);
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
-    throw new StoreError(`Cannot write the backup ${target} (${(error as Error).message}).`);
+    throw (
+      lockedOrDamaged(source, error) ??
+      new StoreError(`Cannot write the backup ${target} (${(error as Error).message}).`)
+    );
   } finally {
     connection.close();
   }

@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
 import { sql } from "kysely";
 import { StoreError } from "./errors.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { openPostgres } from "./postgres.ts";
+import { FOR_BULK_WORK, postgresPool } from "./postgres-pool.ts";
 import { rowInserter } from "./row-inserter.ts";
-import { databaseFile, openDataFolder } from "./sqlite.ts";
+import { openDataFolder, requireDatabase } from "./sqlite.ts";
 import type { Database, Tables } from "./tables.ts";
 
 const PAGE = 2000;
@@ -13,13 +13,12 @@ type Table = Exclude<keyof Tables, "schema_version">;
 
 /** Copies a data folder into an empty PostgreSQL database, whole or not at all. Returns each table's count of rows. */
 export async function importFolder(folder: string, url: string): Promise<Record<string, number>> {
-  if (!existsSync(databaseFile(folder)))
-    throw new StoreError(`There is no database in ${folder}. Name its folder with --data.`);
+  requireDatabase(folder);
   const source = await openDataFolder(folder);
   let unlock: (() => void) | undefined;
   try {
     unlock = lockFolder(folder);
-    const target = await openPostgres(url);
+    const target = await openPostgres(url, postgresPool(url, FOR_BULK_WORK));
     const copying = source.transaction().execute((from) => target.transaction().execute((to) => copyAll(from, to)));
     return await copying.finally(() => target.destroy());
   } catch (error) {

@@ -22,6 +22,7 @@ async function expectRefusedUntouched(folder, message) {
 test("every commit is synced to disk", async () => {
   const database = await openDataFolder(temporaryFolder());
   expect((await sql`pragma synchronous`.execute(database)).rows).toEqual([{ synchronous: 2 }]);
+  expect((await sql`pragma fullfsync`.execute(database)).rows).toEqual([{ fullfsync: 1 }]);
   await database.destroy();
 });
 

@@ -5,6 +5,7 @@ import { Kysely } from "kysely";
 import { StoreError } from "./errors.ts";
 import { migrate, refuseNewerSchema } from "./migrations.ts";
 import { sqliteDialect } from "./sqlite-dialect.ts";
+import { cannotOpen, damaged, isDenied, lockedOrDamaged, withLogFiles } from "./sqlite-errors.ts";
 import type { Database, Tables } from "./tables.ts";
 
 const BUSY_TIMEOUT_MS = 1000;
@@ -15,36 +16,42 @@ export function databaseFile(folder: string): string {
   return join(folder, "bvs.sqlite");
 }
 
+/** For a folder that must have a database already. Returns its file. */
+export function requireDatabase(folder: string): string {
+  if (isDenied(folder, constants.X_OK)) throw new StoreError(`This user may not open the data folder ${folder}.`);
+  const file = databaseFile(folder);
+  if (!existsSync(file)) throw new StoreError(`There is no database in ${folder}. Name its folder with --data.`);
+  return file;
+}
+
 /** Opens or creates the database in a data folder. One that cannot be used is left as it was. */
 export async function openDataFolder(folder: string): Promise<Database> {
   const file = databaseFile(folder);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    accessSync(folder, constants.W_OK);
-    if (existsSync(file)) accessSync(file, constants.R_OK | constants.W_OK);
-  } catch (error) {
-    throw cannotWrite(folder, error);
-  }
-  if (existsSync(file)) openToRead(file).close();
-  try {
+    accessSync(folder, constants.W_OK | constants.X_OK);
+    const denied = withLogFiles(file).find((path) => isDenied(path, constants.R_OK | constants.W_OK));
+    if (denied) throw new StoreError(`Cannot open the database ${file}: this user may not read and write ${denied}.`);
+    if (existsSync(file)) openToRead(file).close();
     return await openSqlite(file);
   } catch (error) {
-    throw cannotWrite(folder, error);
+    if (error instanceof StoreError) throw error;
+    throw lockedOrDamaged(file, error) ?? cannotWrite(folder, error);
   }
 }
 
 function cannotWrite(folder: string, cause: unknown): StoreError {
   return new StoreError(
-    `Cannot write to the data folder ${folder} (${(cause as Error).message}). Choose another with --data.`,
+    `Cannot write to the data folder ${folder} (${(cause as Error).message}). Mend that, or choose another with --data.`,
   );
 }
 
 export async function openSqlite(file: string): Promise<Database> {
   const connection = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS });
   // Pages of twice the usual size make a busy commit fewer writes. Deleted names are overwritten.
-  connection.exec(
-    "pragma page_size = 8192; pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on",
-  );
+  connection.exec("pragma page_size = 8192; pragma journal_mode = wal; pragma secure_delete = on");
+  // On a Mac, a sync reaches the disk itself only with `fullfsync`.
+  connection.exec("pragma synchronous = full; pragma fullfsync = on");
   const database = new Kysely<Tables>({ dialect: sqliteDialect(connection) });
   await migrate(database);
   return database;
@@ -59,11 +66,7 @@ export function openToRead(file: string): DatabaseSyncInstance {
     return connection;
   } catch (error) {
     connection?.close();
-    if (error instanceof StoreError) throw error;
-    throw new StoreError(
-      `The database ${file} is damaged (${(error as Error).message}). ` +
-        "Move the whole folder away, and put a backup in a new, empty one as bvs.sqlite.",
-    );
+    throw cannotOpen(file, error);
   }
 }
 
@@ -76,5 +79,5 @@ function inspect(connection: DatabaseSyncInstance, file: string): void {
   refuseNewerSchema(connection.prepare("select max(version) as version from schema_version").get().version);
   if (statSync(file).size > CHECK_UP_TO_BYTES) return;
   const verdict: string = connection.prepare("pragma quick_check(1)").get().quick_check;
-  if (verdict !== "ok") throw new Error(verdict.split("\n").at(-1));
+  if (verdict !== "ok") throw damaged(file, verdict.split("\n").at(-1) ?? verdict);
 }

@@ -30,6 +30,16 @@ export class Store {
     return !isSqlite(this.database);
   }
 
+  /** Every server writes a heartbeat each second, so one that is running has a connection that was busy just now. */
+  async otherServers(): Promise<number> {
+    const { rows } = await sql`
+      select distinct application_name from pg_stat_activity
+      where datname = current_database() and application_name like concat('bvs % ', hashtext(current_schema()))
+        and application_name <> current_setting('application_name')
+        and coalesce(state_change, now()) > now() - interval '5 seconds'`.execute(this.database);
+    return rows.length;
+  }
+
   commit(change: Change): Promise<Commit> {
     return this.committer.commit(change);
   }

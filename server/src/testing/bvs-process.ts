@@ -26,14 +26,20 @@ export interface RunOptions {
   readonly input?: string | Buffer;
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
+  /** Files' permissions apply to it, even where the tests run as root. */
+  readonly unprivileged?: boolean;
 }
 
+const WITHOUT_ROOTS_RIGHTS = ["setpriv", "--inh-caps=-all", "--bounding-set=-dac_override,-dac_read_search"];
+
 /** The built command line, with none of this shell's own settings for it. */
-export function startBvs(args: readonly string[], { input = "", cwd, env }: RunOptions = {}): BvsProcess {
+export function startBvs(args: readonly string[], { input = "", cwd, env, unprivileged }: RunOptions = {}): BvsProcess {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(BVS_.*|PORT|DATABASE_URL|REDIS_URL)$/.test(name),
   );
-  const child = spawn(process.execPath, [BVS, ...args], { cwd, env: { ...Object.fromEntries(inherited), ...env } });
+  const prefix = unprivileged && process.getuid?.() === 0 ? WITHOUT_ROOTS_RIGHTS : [];
+  const [command = "", ...rest] = [...prefix, process.execPath, BVS, ...args];
+  const child = spawn(command, rest, { cwd, env: { ...Object.fromEntries(inherited), ...env } });
   const printed = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text) => {

@@ -10,6 +10,8 @@ export interface Daemon {
   readonly url: string;
   /** Stops it without warning, runs `meanwhile`, and starts it again. */
   crash(meanwhile?: () => Promise<unknown>): Promise<void>;
+  /** Its main process keeps its connections open, and answers nothing, until `meanwhile` is done. */
+  freeze(meanwhile: () => Promise<unknown>): Promise<void>;
   remove(): Promise<void>;
 }
 
@@ -87,6 +89,10 @@ async function daemon(
       await stop();
       await meanwhile?.();
       running = await start();
+    },
+    async freeze(meanwhile): Promise<void> {
+      running.kill("SIGSTOP");
+      await meanwhile().finally(() => running.kill("SIGCONT"));
     },
     async remove(): Promise<void> {
       await stop();

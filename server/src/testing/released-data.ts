@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { Kysely, PostgresDialect } from "kysely";
 import { migrate } from "../store/migrations.ts";
-import { postgresPool } from "../store/postgres.ts";
+import { postgresPool } from "../store/postgres-pool.ts";
 import { databaseFile } from "../store/sqlite.ts";
 import type { Tables } from "../store/tables.ts";
 import { temporaryFolder } from "./folders.ts";

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { sql } from "kysely";
 import { inject } from "vitest";
-import { openPostgres, postgresPool } from "../store/postgres.ts";
+import { openPostgres } from "../store/postgres.ts";
+import { postgresPool } from "../store/postgres-pool.ts";
 import { openDataFolder } from "../store/sqlite.ts";
 import type { Database } from "../store/tables.ts";
 
