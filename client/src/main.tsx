@@ -9,8 +9,22 @@ import "./styles/parts.css";
 import { render } from "preact";
 import { obeySignOuts } from "./classes/sign-in.ts";
 import { stayConnected } from "./connection/socket.ts";
+import { keepUnknownTokens } from "./connection/unknown-token.ts";
+import { isTooOld, loadWhatIsMissing } from "./old-browsers/support.ts";
 import { App } from "./shell/app.tsx";
+import { markVerbatimText } from "./translation/mark-verbatim.ts";
+import { surviveTranslation } from "./translation/survive-translation.ts";
 
-obeySignOuts();
-stayConnected();
-render(<App />, document.getElementById("app") as HTMLElement);
+function start(): void {
+  const root = document.getElementById("app") as HTMLElement;
+  root.textContent = "";
+  obeySignOuts();
+  keepUnknownTokens();
+  stayConnected();
+  markVerbatimText();
+  render(<App />, root);
+  surviveTranslation(root);
+}
+
+if (isTooOld()) document.body.className = "too-old";
+else loadWhatIsMissing().then(start, start);

@@ -15,6 +15,8 @@ export interface Site {
   readonly url: string;
   /** Kills the server, runs `meanwhile`, and starts it again. */
   restart(meanwhile?: () => Promise<void>): Promise<void>;
+  /** Serves an empty data folder at the same address while `meanwhile` runs. */
+  onOtherData(meanwhile: () => Promise<void>): Promise<void>;
 }
 
 interface Fixtures {
@@ -33,14 +35,17 @@ export const test = base.extend<Fixtures>({
   async site({ serverFlags }, use) {
     const data = mkdtempSync(join(tmpdir(), "bvs-e2e-"));
     let server: ServerProcess = await serveProcess(data, serverFlags.split(" ").filter(Boolean));
-    await use({
-      url: server.url,
-      async restart(meanwhile) {
-        await server.stop("SIGKILL");
-        await meanwhile?.();
-        server = await server.again();
-      },
-    });
+    async function restart(meanwhile?: () => Promise<void>): Promise<void> {
+      await server.stop("SIGKILL");
+      await meanwhile?.();
+      server = await server.again();
+    }
+    const onOtherData = (meanwhile: () => Promise<void>): Promise<void> =>
+      restart(async () => {
+        const other = await serveProcess(join(data, "other"), ["--port", new URL(server.url).port]);
+        await meanwhile().finally(() => other.stop());
+      });
+    await use({ url: server.url, restart, onOtherData });
     await server.stop();
     rmSync(data, { recursive: true });
   },

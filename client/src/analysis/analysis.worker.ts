@@ -1,3 +1,4 @@
+import "../old-browsers/array-methods.ts";
 import { BOTS, playOut } from "@bvs/shared/bots/bots";
 import type { BotName } from "@bvs/shared/bots/names";
 import { replay } from "@bvs/shared/game/history";

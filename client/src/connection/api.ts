@@ -1,5 +1,6 @@
 import type { Verdict } from "@bvs/shared/protocol/errors";
 import { fail, ok } from "@bvs/shared/result";
+import { verbatim } from "../translation/verbatim.ts";
 import { token } from "./identity.ts";
 
 export const PATIENCE_MS = 10_000;
@@ -9,6 +10,8 @@ export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 /** Calls a route under /api as the current player. Files go and come as blobs, and all else as JSON. */
 export async function api<T>(method: Method, path: string, body?: object, headers?: object): Promise<Verdict<T>> {
+  const request = new AbortController();
+  const timer = setTimeout(() => request.abort(), PATIENCE_MS);
   try {
     const response = await fetch(`/api${path}`, {
       method,
@@ -18,16 +21,19 @@ export async function api<T>(method: Method, path: string, body?: object, header
         ...(token.value && { Authorization: `Bearer ${token.value}` }),
       },
       body: body instanceof Blob ? body : body && JSON.stringify(body),
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: request.signal,
     });
     const answer = await (response.headers.get("Content-Type")?.startsWith("text/csv")
       ? response.blob()
       : response.json());
+    verbatim.learn(answer);
     if (response.ok) return ok(answer);
     // An error in any other shape comes from a proxy on the way.
     return answer.error?.message ? { ok: false, error: answer.error } : UNREACHABLE;
   } catch {
     return UNREACHABLE;
+  } finally {
+    clearTimeout(timer);
   }
 }
 

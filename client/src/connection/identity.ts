@@ -1,10 +1,13 @@
 import type { Identity } from "@bvs/shared/protocol/player";
-import { computed, signal } from "@preact/signals";
-import { stored } from "./storage.ts";
+import { computed, effect, signal } from "@preact/signals";
+import { verbatim } from "../translation/verbatim.ts";
+import { storageWorks, stored } from "./storage.ts";
 
 export interface Me extends Identity {
   /** False while the name is a generated one that I have not been asked about. */
   readonly named: boolean;
+  /** The server did not know the token when it was last tried. */
+  readonly unknown?: true;
 }
 
 function isMe(value: Partial<Me> | null): boolean {
@@ -18,6 +21,8 @@ const keptAside = stored<readonly Me[]>("other-identities", (all) => Array.isArr
 const current = signal(kept.read());
 const aside = signal(keptAside.read() ?? []);
 
+effect(() => verbatim.learn([current.value, aside.value]));
+
 export const IDENTITY_KEYS = [kept.key, keptAside.key];
 
 /** Who plays on this device; null until the first game. */
@@ -26,9 +31,12 @@ export const token = computed(() => current.value?.token);
 /** Whoever else this browser has been, the latest first. */
 export const others = computed(() => aside.value);
 
+/** Whether a reload would forget them. */
+export const storageFails = signal(!storageWorks());
+
 /** Replaces whoever this device is, and forgets them. */
 export function remember(identity: Me | null): void {
-  kept.write(identity);
+  storageFails.value = !(kept.write(identity) && storageWorks());
   current.value = identity;
 }
 
@@ -45,7 +53,7 @@ export function forgetOther(identity: Me): void {
 
 /** The latest of them that is no student's. */
 export function ownIdentity(): Me | null {
-  return aside.value.find(({ player }) => !player.class) ?? null;
+  return aside.value.find(({ player, unknown }) => !player.class && !unknown) ?? null;
 }
 
 function setAside(all: readonly Me[]): void {

@@ -4,8 +4,9 @@ import { ok } from "@bvs/shared/result";
 import type { Cancel } from "@bvs/shared/time";
 import { effect, signal } from "@preact/signals";
 import { io } from "socket.io-client";
+import { verbatim } from "../translation/verbatim.ts";
 import { PATIENCE_MS, UNREACHABLE } from "./api.ts";
-import { me, remember, switchTo, token } from "./identity.ts";
+import { token } from "./identity.ts";
 import { backOffMs } from "./insist.ts";
 import type { Transport } from "./transport.ts";
 import { onWake } from "./wake.ts";
@@ -28,6 +29,7 @@ export const transport: Transport = {
     socket
       .timeout(PATIENCE_MS)
       .emit<string>(name, payload, (error: Error | null, ack: Parameters<typeof answer>[0]) => {
+        verbatim.learn(ack);
         answer(error ? UNREACHABLE : ack);
         // A dead line can look open until the next ping is missed, which is much later than this.
         if (error && socket.connected && socket.id === connection) reconnect();
@@ -63,6 +65,7 @@ export function stayConnected(): void {
     retry = window.setTimeout(() => socket.active || socket.connect(), backOffMs(dismissals++));
   }
 
+  socket.onAny((_name, event) => verbatim.learn(event));
   socket.on("connect", () => {
     connected.value = true;
     turnedAway.value = null;
@@ -79,9 +82,6 @@ export function stayConnected(): void {
   });
   transport.on("server:hello", (greeting) => {
     hello.value = greeting;
-    // A token that this server does not know is kept aside: the server may be on the wrong data.
-    if (me.value && !greeting.player) switchTo(null);
-    else if (me.value && greeting.player) remember({ ...me.value, player: greeting.player });
   });
 
   effect(() => {

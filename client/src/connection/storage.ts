@@ -4,7 +4,8 @@ const PREFIX = "bvs:";
 export interface Stored<T> {
   readonly key: string;
   read(): T | null;
-  write(value: T | null): void;
+  /** Returns whether it could. */
+  write(value: T | null): boolean;
 }
 
 export function stored<T>(name: string, isValid: (value: Partial<T>) => boolean): Stored<T> {
@@ -19,15 +20,22 @@ export function stored<T>(name: string, isValid: (value: Partial<T>) => boolean)
         return null;
       }
     },
-    write(value): void {
+    write(value): boolean {
       try {
         if (value === null) localStorage.removeItem(key);
         else localStorage.setItem(key, JSON.stringify(value));
+        return true;
       } catch {
         // The page still has the value in memory, for as long as it stays open.
+        return false;
       }
     },
   };
+}
+
+export function storageWorks(): boolean {
+  const probe = stored<true>("probe", () => true);
+  return probe.write(true) && probe.write(null);
 }
 
 /** Erases all that is kept on this device, but for these keys. */

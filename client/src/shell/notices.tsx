@@ -1,12 +1,17 @@
 import type { VNode } from "preact";
+import { ErrorBoundary, lazy } from "preact-iso";
 import { STUDENT_PAGE, wasShutOut } from "../classes/sign-in.ts";
+import { storageFails } from "../connection/identity.ts";
 import { gamePath } from "../connection/links.ts";
 import { connected, hello, turnedAway } from "../connection/socket.ts";
+import { unknownName } from "../connection/unknown-token.ts";
 import { ReloadButton } from "../ui/reload-button.tsx";
 import { useLasting } from "../ui/timing.ts";
 import { useAssignedGame } from "./use-assigned-game.ts";
 import { useQuestion } from "./use-question.ts";
 import { useTournamentNotice } from "./use-tournament-notice.ts";
+
+const StorageNotice = lazy(async () => (await import("./storage-notice.tsx")).StorageNotice);
 
 const BUILD = document.querySelector<HTMLMetaElement>('meta[name="bvs-build"]')?.content;
 
@@ -33,6 +38,26 @@ export function Notices(): VNode {
             Sign in
           </a>
         </p>
+      )}
+      {unknownName.value && (
+        <p class="site-notice">
+          This server does not know {unknownName.value}. If it was started on another data folder, nothing is lost: this
+          page carries on once it is back on the right one. A student with a new code signs in again.
+          <button
+            type="button"
+            class="button"
+            onClick={() => {
+              unknownName.value = null;
+            }}
+          >
+            OK
+          </button>
+        </p>
+      )}
+      {storageFails.value && (
+        <ErrorBoundary>
+          <StorageNotice />
+        </ErrorBoundary>
       )}
       {outdated && (
         <p class="site-notice">

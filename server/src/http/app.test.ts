@@ -44,6 +44,20 @@ describe("players", () => {
     expect((await builder.call("GET /api/players/me/games")).status).toBe(200);
   });
 
+  test("may ask for a code that lasts a week", async () => {
+    let now = Date.now();
+    const server = await testServer({ date: () => now });
+    const player = await newPlayer(server, "Pat");
+    async function statusAfter(days, body) {
+      const { code } = (await player.call("POST /api/players/me/transfers", body)).body;
+      now += days * 86_400_000;
+      return (await call(server, "POST /api/players/transfer", { code })).status;
+    }
+    expect(await statusAfter(0.1, {})).toBe(404);
+    expect(await statusAfter(6.9, { lasting: true })).toBe(200);
+    expect(await statusAfter(7.1, { lasting: true })).toBe(404);
+  });
+
   test("cannot use a code that has expired", async () => {
     const server = await testServer();
     const { code } = (await (await newPlayer(server, "Pat")).call("POST /api/players/me/transfers")).body;

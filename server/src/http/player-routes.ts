@@ -3,6 +3,7 @@ import {
   playerBodySchema,
   practiceBodySchema,
   transferBodySchema,
+  transferOfferSchema,
   zoneQuerySchema,
 } from "@bvs/shared/protocol/schemas";
 import { Router } from "express";
@@ -40,7 +41,8 @@ export function playerRoutes(services: Services): Router {
       response.json({ puzzle: await dealer.show(level, id) });
     })
     .post("/players/me/transfers", async (request, response) => {
-      response.json(await players.offerTransfer((await caller(request, services)).id));
+      const { id } = await caller(request, services);
+      response.json(await players.offerTransfer(id, parsed(transferOfferSchema, { ...request.body }).lasting));
     })
     .post("/players/transfer", async (request, response) => {
       response.json(unwrap(await players.redeemTransfer(parsed(transferBodySchema, request.body).code)));

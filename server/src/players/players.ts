@@ -6,6 +6,8 @@ import { type Environment, newId } from "../runtime/environment.ts";
 import type { PlayerStore } from "../store/player-store.ts";
 
 const TRANSFER_SECONDS = 15 * 60;
+/** For a browser that can store nothing, whose link is its only way back. */
+const LASTING_TRANSFER_SECONDS = 7 * 86_400;
 
 /** Secrets are long and random, so a plain hash is enough: there is nothing to guess. */
 export function hashSecret(secret: string): string {
@@ -42,10 +44,11 @@ export class Players {
   }
 
   /** A code stands in for the token, which must never be part of an address. */
-  async offerTransfer(id: PlayerId): Promise<Transfer> {
+  async offerTransfer(id: PlayerId, lasting: boolean): Promise<Transfer> {
+    const seconds = lasting ? LASTING_TRANSFER_SECONDS : TRANSFER_SECONDS;
     const code = newSecret(this.environment);
-    await this.store.addTransfer(id, hashSecret(code), this.environment.date() + TRANSFER_SECONDS * 1000);
-    return { code, expiresInSeconds: TRANSFER_SECONDS };
+    await this.store.addTransfer(id, hashSecret(code), this.environment.date() + seconds * 1000);
+    return { code, expiresInSeconds: seconds };
   }
 
   async redeemTransfer(code: string): Promise<Verdict<Identity>> {

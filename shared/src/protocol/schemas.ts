@@ -95,6 +95,7 @@ export const REQUEST_SCHEMAS = {
 
 export const playerBodySchema = z.object({ name: nameSchema, program: z.boolean().optional() });
 export const practiceBodySchema = z.object({ level: levelSchema });
+export const transferOfferSchema = z.object({ lasting: z.boolean().default(false) });
 export const transferBodySchema = z.object({ code: idSchema });
 export const zoneQuerySchema = z.object({ zone: zoneSchema.default("UTC") });
 export const pageQuerySchema = z.object({

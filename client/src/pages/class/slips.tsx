@@ -32,7 +32,9 @@ export function Slips({ course: { name: title, students, notSignedIn } }: ClassP
                 <p>
                   <strong>{name}</strong> {id && <span class="small">{id}</span>}
                 </p>
-                <p class="small">Scan, or go to {typedAddress(STUDENT_PAGE)} and type</p>
+                <p class="small">
+                  Scan, or go to <span translate={false}>{typedAddress(STUDENT_PAGE)}</span> and type
+                </p>
                 <p class="personal-code">{code}</p>
                 <p class="small">Keep it to yourself. It works all term.</p>
               </div>

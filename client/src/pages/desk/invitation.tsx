@@ -18,7 +18,10 @@ export function Invitation({ desk, commands }: DeskProps): VNode {
     <section class="card stack desk-invitation">
       <p>
         {inClass ? "Students who have signed in find this on their class's page. Or they" : "Students"} go to{" "}
-        <strong class="desk-address">{typedAddress("/join")}</strong> and type
+        <strong class="desk-address" translate={false}>
+          {typedAddress("/join")}
+        </strong>{" "}
+        and type
       </p>
       <p class="desk-code">{codeName(code)}</p>
       <div class="row centred">

@@ -1,5 +1,3 @@
-import { counted } from "@bvs/shared/game/notation";
-import type { Transfer } from "@bvs/shared/protocol/player";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
@@ -7,13 +5,12 @@ import { ForcedMovesField } from "../../board/forced-moves-field.tsx";
 import { OtherIdentities } from "../../classes/other-identities.tsx";
 import { STUDENT_PAGE, signOut } from "../../classes/sign-in.ts";
 import { signIn } from "../../connection/account.ts";
-import { api } from "../../connection/api.ts";
 import { me, remember } from "../../connection/identity.ts";
 import { DialogButton } from "../../ui/dialog.tsx";
 import { Form } from "../../ui/form.tsx";
 import { chosenName, NameField } from "../../ui/name-field.tsx";
 import { Problem } from "../../ui/problem.tsx";
-import { ShareLink } from "../../ui/share-link.tsx";
+import { TransferLink } from "../../ui/transfer-link.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useTitle } from "../../ui/use-title.ts";
 
@@ -79,27 +76,11 @@ function Rename(): VNode {
 }
 
 function OtherDevice(): VNode {
-  const { run, busy, error } = useAction();
-  const [transfer, setTransfer] = useState<Transfer | null>(null);
-  const makeLink = (): Promise<void> => run(() => api<Transfer>("POST", "/players/me/transfers"), setTransfer);
   return (
     <section class="card stack">
       <h2>Play on another device</h2>
       <p>A private link gives another device your name, seats and games. Whoever opens it can play as you.</p>
-      <p>
-        <button type="button" class="button" aria-disabled={busy} onClick={makeLink}>
-          {transfer ? "Make another link" : "Make a private link"}
-        </button>
-      </p>
-      <Problem message={error} />
-      {transfer && (
-        // A fragment is not sent with the request, so the code stays out of every log.
-        <ShareLink
-          key={transfer.code}
-          label={`Private link: works once, within ${counted(Math.floor(transfer.expiresInSeconds / 60), "minute")}`}
-          path={`/transfer#${transfer.code}`}
-        />
-      )}
+      <TransferLink />
     </section>
   );
 }

@@ -40,11 +40,11 @@ export function Welcome({ tournament: { name, code }, entrants, joined }: Projec
 /** If it must wrap, it does so before its path. */
 function Address(): VNode {
   return (
-    <>
+    <span translate={false}>
       {typedAddress("/join").replace(/\/join$/, "")}
       <wbr />
       /join
-    </>
+    </span>
   );
 }
 
