@@ -87,7 +87,7 @@ test("a teacher, a projector and five phones play an arena through to the debrie
 
   await phones.Dev.goto("about:blank");
   await button(teacher, "Ask the class").first().click();
-  await expect(region(teacher, "On the projector")).toContainText("0 answered, of 4 online");
+  await expect(region(teacher, "On the projector")).toContainText("0 answered, 4 online");
   await phones.Dev.goto("/puzzles");
   for (const page of Object.values(phones)) await expect(region(page, "Question for the class")).toBeVisible();
   const token = await phones.Ada.evaluate(() => JSON.parse(localStorage.getItem("bvs:identity")).token);

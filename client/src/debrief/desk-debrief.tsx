@@ -121,7 +121,7 @@ export function TopicControls({
           <div class="stack tight">
             <div class="row spread">
               <p>
-                <strong>{answerCount(topic)} answered</strong>, of {online} online
+                <strong>{answerCount(topic)} answered</strong>, {online} online
               </p>
               {isOpen && (
                 <button

@@ -9,6 +9,7 @@ import { pointsName } from "../../ui/points.ts";
 export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNode {
   const top = leaders.slice(0, 3);
   const level = onPodium - top.length;
+  const brokeTie = top.some((row, index) => row.points === top[index + 1]?.points && row.rank !== top[index + 1]?.rank);
   const { pointName } = formatOf(tournament);
   return (
     <section class="projector-podium" aria-label="Podium">
@@ -25,6 +26,7 @@ export function Podium({ tournament, leaders, onPodium }: ProjectorScreen): VNod
         ))}
       </ol>
       {level > 0 && <p>and {level} more, level with them</p>}
+      {level <= 0 && brokeTie && <p>Equal {pointName}s are ranked by tie-break</p>}
     </section>
   );
 }
