@@ -122,7 +122,7 @@ test("a page from an older build is told to reload", async ({ visitor }) => {
 });
 
 test.describe("over plain HTTP", () => {
-  test.use({ expectedErrors: null, serverFlags: "--public-url http://teacher.test:3000" });
+  test.use({ expectedErrors: null });
 
   test("under another name, everything works, copying a link included", async ({ visitor, site }) => {
     const baseURL = site.url.replace("127.0.0.1", "classroom.test");
@@ -141,8 +141,13 @@ test.describe("over plain HTTP", () => {
     await Promise.all([playToEnd(bea, "builder"), playToEnd(sam, "scheduler")]);
     await expect(headline(sam)).toHaveText("A draw");
   });
+});
 
-  test("a link made on the server's own machine carries the address that others can reach", async ({ visitor }) => {
-    expect(await invite(await visitor())).toContain("http://teacher.test:3000/game/");
+test.describe("with a public address", () => {
+  test.use({ serverFlags: "--public-url http://teacher.test:3000" });
+
+  test("a link carries it, under whichever name the page was opened", async ({ visitor, site }) => {
+    for (const baseURL of [site.url, site.url.replace("127.0.0.1", "classroom.test")])
+      expect(await invite(await visitor({ baseURL }))).toContain("http://teacher.test:3000/game/");
   });
 });

@@ -46,7 +46,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   const addresses = addressesOf(http.address() as AddressInfo);
-  const hello = { build: client.build, publicUrl: options.publicUrl ?? addresses.networkUrl };
+  const hello = {
+    build: client.build,
+    publicUrl: options.publicUrl ?? addresses.networkUrl,
+    publicUrlIsSet: options.publicUrl !== null,
+  };
   const io = openGateway(http, services, metrics, { ...options, hello });
   options.redis?.attach(services.cluster, services.environment.log);
   metrics.gauge("bvs_sockets", "Open socket connections", () => io.engine.clientsCount);

@@ -8,7 +8,8 @@ export function gamePath(id: GameId): string {
 
 /** The address of a page for another device, on which "localhost" would mean that device itself. */
 export function publicLink(path: string): string {
-  const origin = (isLoopbackName(location.hostname) && hello.value?.publicUrl) || location.origin;
+  const takesServersWord = hello.value?.publicUrlIsSet || isLoopbackName(location.hostname);
+  const origin = (takesServersWord && hello.value?.publicUrl) || location.origin;
   return origin.replace(/\/$/, "") + path;
 }
 

@@ -21,7 +21,7 @@ export function StorageNotice(): VNode | null {
         <DialogButton label="Keep a private link" title="Your way back" look="primary">
           <p>
             Keep this link somewhere private, and open it if this page is reloaded or closed. It brings back your name,
-            seats and desks, in any browser.
+            seats and desks, in any browser. It stops working once you use it, or make another.
           </p>
           <TransferLink lasting />
           <p class="soft">Or allow this site's cookies and data in the browser's settings.</p>

@@ -19,7 +19,7 @@ export function TransferLink({ lasting = false }: { readonly lasting?: boolean }
     <>
       <p>
         <button type="button" class="button" aria-disabled={busy} onClick={makeLink}>
-          {transfer ? "Make another link" : "Make a private link"}
+          {transfer ? "Replace this link" : "Make a private link"}
         </button>
       </p>
       <Problem message={error} />

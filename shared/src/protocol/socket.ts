@@ -28,6 +28,8 @@ export interface Hello {
   readonly build: string;
   /** The address for links that other people will open. */
   readonly publicUrl: string | null;
+  /** Whether whoever runs the server chose that address. Otherwise it is a guess. */
+  readonly publicUrlIsSet: boolean;
   /** Null without a token, or with one that the server does not know. */
   readonly player: Player | null;
 }
