@@ -1,8 +1,11 @@
-import { defineConfig } from "@playwright/test";
+import { chromium, defineConfig } from "@playwright/test";
 import { findBrowser } from "./support/browser.ts";
 
 // Workers read this file again, and inherit what the first reading found.
-process.env.BVS_BROWSER ||= await findBrowser();
+process.env.BVS_BROWSER ||= findBrowser({
+  isRoot: process.getuid?.() === 0,
+  playwrightFolder: chromium.executablePath().replace(/[\\/]chromium-\d+[\\/].*/, ""),
+});
 
 export default defineConfig({
   testDir: "specs",

@@ -1,41 +1,56 @@
-import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
-import { chromium } from "@playwright/test";
+import { spawnSync } from "node:child_process";
+import { installedBrowser, onPath } from "./installed-browser.ts";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-const APPLICATIONS = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  join(process.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
-];
+const PACKAGE = "chromium-headless-shell";
+const DOWNLOAD = `npx playwright install ${PACKAGE}`;
 
-/** The headless shell that npm brought, which runs these tests in half the time; else an installed browser; else a download. */
-export async function findBrowser(): Promise<string> {
-  if (process.platform === "linux" && process.arch === "x64") {
-    // This setting has the package unpack the libraries and fonts that a bare system lacks.
-    process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-    const bundled = await (await import("@sparticuz/chromium")).default.executablePath();
-    if (starts(bundled)) return bundled;
-  }
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = [...COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name))), ...APPLICATIONS];
-  const installed = candidates.find((path) => existsSync(path) && starts(path));
-  if (installed) return installed;
-
-  const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
-  execFileSync(process.execPath, [cli, "install", "chromium"], { stdio: "inherit" });
-  return chromium.executablePath();
+export interface Machine {
+  readonly isRoot: boolean;
+  /** Where Playwright keeps the browsers that it downloads. */
+  readonly playwrightFolder: string;
 }
 
-/** A browser can lack a library, or be a stub that only says to install the real one. */
-function starts(path: string): boolean {
-  if (process.platform !== "linux") return true;
-  try {
-    execFileSync(path, ["--version"], { stdio: "ignore" });
-    return true;
-  } catch {
-    return false;
+interface Installer {
+  readonly source: string;
+  readonly command: string;
+}
+
+const DEBIAN: Installer = {
+  source: "Debian's package",
+  // One unreachable source fails the update, but need not fail the install. The package depends on a font.
+  command: `apt-get update -qq; apt-get install -qq --no-install-recommends ${PACKAGE}`,
+};
+const PLAYWRIGHT: Installer = { source: "Playwright's download", command: DOWNLOAD };
+
+/** An installed Chromium; else Debian's, which only root can install; else Playwright's download. */
+export function findBrowser({ isRoot, playwrightFolder }: Machine): string {
+  const installed = installedBrowser(playwrightFolder);
+  if (installed) return installed;
+
+  const hasApt = onPath(["apt-get"]).length > 0;
+  const causes = hasApt && !isRoot ? [`${DEBIAN.source}: only root can install it.`] : [];
+  for (const { source, command } of hasApt && isRoot ? [DEBIAN, PLAYWRIGHT] : [PLAYWRIGHT]) {
+    console.error(`The browser tests need Chromium. Installing ${source}: ${command}`);
+    const failure = failureOf(command);
+    const browser = installedBrowser(playwrightFolder);
+    if (browser) return browser;
+    causes.push(`${source}: ${failure ?? "it is installed but does not start, and may lack a system library."}`);
   }
+  const remedy = hasApt ? `As root, run "apt-get update && apt-get install ${PACKAGE}"` : `Run "${DOWNLOAD}"`;
+  throw new Error(
+    [
+      "The browser tests need Chromium, and none that starts was found or could be installed.",
+      ...causes.map((cause) => `- ${cause}`),
+      `${remedy}, or set BVS_BROWSER to the path of a Chrome or Chromium.`,
+    ].join("\n"),
+  );
+}
+
+/** Runs a shell command. If it fails, returns the line of its output that best says why. */
+function failureOf(command: string): string | undefined {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, env, encoding: "utf8" });
+  if (status === 0) return undefined;
+  const lines = `${stderr}\n${stdout}`.trim().split(/\r?\n/);
+  return lines.find((line) => /^(E|Error): /.test(line)) ?? (lines.at(-1) || `it exited with ${status}.`);
 }
