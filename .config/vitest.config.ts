@@ -13,12 +13,15 @@ const SLOW = [
   "e2e/simulation/**/*.test.ts",
   "server/src/cli/{bot,check,data-folder,serve}.test.ts",
 ];
+/** These need Firefox and WebKit. */
+const SMOKE = ["e2e/smoke/*.test.ts"];
 const main = {
   name: "main",
   include: ["{shared,server,client,e2e}/**/*.test.ts"],
-  exclude: [...defaultExclude, ...SLOW],
+  exclude: [...defaultExclude, ...SLOW, ...SMOKE],
 };
 const slow = { name: "slow", include: SLOW };
+const smoke = { name: "smoke", include: SMOKE };
 const againOnPostgres = {
   name: "postgres",
   include: [
@@ -32,7 +35,7 @@ const againOnPostgres = {
 
 export default defineConfig({
   test: {
-    projects: [main, slow, ...(MISSING_DAEMONS.length > 0 ? [] : [againOnPostgres])].map((test) => ({
+    projects: [main, slow, smoke, ...(MISSING_DAEMONS.length > 0 ? [] : [againOnPostgres])].map((test) => ({
       extends: true,
       test,
     })),
