@@ -34,10 +34,13 @@ export async function openFirefox(): Promise<SmokePage> {
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   return {
-    goto: async (url) => void (await page.goto(url)),
+    async goto(url): Promise<void> {
+      errors.length = 0;
+      await page.goto(url);
+    },
     click: (xpath) => page.locator(`xpath/${xpath}`).click(),
     type: (xpath, text) => page.locator(`xpath/${xpath}`).fill(text),
     run: page.evaluate.bind(page) as SmokePage["run"],
-    errors: () => errors,
+    errors: async () => errors,
   };
 }

@@ -9,8 +9,8 @@ export interface SmokePage {
   type(xpath: string, text: string): Promise<void>;
   /** Runs in the page, so `script` sees only its arguments. A promise that it returns is awaited. */
   run<Args extends unknown[], Value>(script: (...args: Args) => Value, ...args: Args): Promise<Awaited<Value>>;
-  /** Uncaught errors, unhandled rejections and console errors so far. */
-  errors(): readonly string[];
+  /** Uncaught errors, unhandled rejections and console errors since the last `goto`. */
+  errors(): Promise<readonly string[]>;
 }
 
 export const PATIENCE_MS = 20_000;

@@ -59,5 +59,5 @@ test.each([
 
   await page.click('//a[normalize-space() = "Review"]');
   await expect.poll(() => textOf(page, ".review-story h2")).toBe("Scheduler lost the game at task C");
-  expect(page.errors()).toEqual([]);
+  expect(await page.errors()).toEqual([]);
 });

@@ -1,11 +1,12 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { By, until, WebDriver, type WebElement } from "selenium-webdriver";
-import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
+import type { Readable } from "node:stream";
+import { Builder, By, until, type WebElement } from "selenium-webdriver";
 import { onTestFinished, vi } from "vitest";
 import { freePort } from "../../server/src/testing/daemons.ts";
 import { temporaryFolder } from "../../server/src/testing/folders.ts";
+import { recordedErrors, startRecordingErrors } from "./error-recorder.ts";
 import { PATIENCE_MS, requireProgram, type SmokePage, WINDOW } from "./smoke-page.ts";
 
 export interface WebKitPage extends SmokePage {
@@ -13,37 +14,33 @@ export interface WebKitPage extends SmokePage {
   press(key: string, times?: number): Promise<void>;
 }
 
-const CAPABILITIES = {
-  // Plain WebDriver has no way to read a page's errors.
-  "webkitgtk:browserOptions": { args: ["--automation", "--enable-write-console-messages-to-stdout=true"] },
-};
-
 /** WebKitGTK, through its own WebDriver server. */
 export async function openWebKit(): Promise<WebKitPage> {
   const port = await freePort();
-  const server = startUntilTestEnds(requireProgram(["WebKitWebDriver"], "webkit2gtk-driver"), [`--port=${port}`], {
+  startUntilTestEnds(requireProgram(["WebKitWebDriver"], "webkit2gtk-driver"), [`--port=${port}`], {
     DISPLAY: await startDisplay(),
     HOME: temporaryFolder(),
     // Otherwise GTK starts a session bus, which outlives the test.
     DBUS_SESSION_BUS_ADDRESS: "disabled:",
   });
-  const errors: string[] = [];
-  createInterface(server.stdout).on("line", (line) => /CONSOLE (\w+ )?ERROR/.test(line) && errors.push(line));
   const url = `http://127.0.0.1:${port}`;
   await vi.waitFor(() => fetch(`${url}/status`), PATIENCE_MS);
 
-  const driver = WebDriver.createSession(new Executor(new HttpClient(url)), CAPABILITIES);
-  await driver.getSession();
+  const driver = await new Builder().disableEnvironmentOverrides().usingServer(url).forBrowser("MiniBrowser").build();
   onTestFinished(() => driver.quit());
   await driver.manage().window().setRect(WINDOW);
   const find = (xpath: string): Promise<WebElement> =>
     driver.wait(until.elementLocated(By.xpath(xpath)), PATIENCE_MS, undefined, 25);
   return {
-    goto: (address) => driver.get(address),
+    async goto(address): Promise<void> {
+      await driver.get(address);
+      // Plain WebDriver cannot run a script any earlier, so an error during the load itself is missed.
+      await driver.executeScript(startRecordingErrors);
+    },
     click: async (xpath) => (await find(xpath)).click(),
     type: async (xpath, text) => (await find(xpath)).sendKeys(text),
     run: (script, ...args) => driver.executeScript(script, ...args),
-    errors: () => errors,
+    errors: () => driver.executeScript(recordedErrors),
     press: (key, times = 1) =>
       driver
         .actions()
@@ -65,9 +62,8 @@ function startUntilTestEnds(
   path: string,
   args: readonly string[],
   env?: NodeJS.ProcessEnv,
-): ChildProcessWithoutNullStreams {
-  const child = spawn(path, args, { env: { PATH: process.env.PATH, ...env } });
-  child.stderr.resume();
+): ChildProcessByStdio<null, Readable, null> {
+  const child = spawn(path, args, { env: { PATH: process.env.PATH, ...env }, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(child, "exit");
   onTestFinished(async () => {
     child.kill();
