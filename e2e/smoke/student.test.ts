@@ -57,6 +57,8 @@ test.each([
     result: { winner: "builder", reason: "played" },
   });
 
+  // This sentence comes late, and moves the link below it.
+  await expect.poll(() => textOf(page, ".result")).toContain("It slipped away");
   await page.click('//a[normalize-space() = "Review"]');
   await expect.poll(() => textOf(page, ".review-story h2")).toBe("Scheduler lost the game at task C");
   expect(await page.errors()).toEqual([]);
