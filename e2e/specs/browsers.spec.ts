@@ -109,9 +109,19 @@ test.describe(() => {
     const teacher = await visitor();
     const code = await createTournament(teacher, null);
     const desk = teacher.url();
+    const otherTab = await teacher.context().newPage();
+    await otherTab.goto(desk);
+    const notice = (page) => page.getByText(/This server does not know .* nothing is lost/);
     await site.onOtherData(async () => {
-      await expect(teacher.getByText(/This server does not know .* nothing is lost/)).toBeVisible();
+      for (const page of [teacher, otherTab]) await expect(notice(page)).toBeVisible();
+      await teacher.reload();
+      await expect(notice(teacher)).toBeVisible();
       await expectUsable(teacher);
+      await button(teacher, "OK").click();
+      await expect(notice(otherTab)).toBeHidden();
+      await expect(otherTab.getByText("It may be running on another data folder")).toBeVisible();
+      await expect(button(otherTab, /Switch to/)).toHaveCount(0);
+      await otherTab.close();
       // Playing there makes a second player, who must not take the teacher's place.
       await playAs(teacher, "scheduler");
       await teacher.goto(desk);
@@ -123,7 +133,13 @@ test.describe(() => {
   });
 });
 
-for (const [kind, spoil] of Object.entries({
+async function keepPrivateLink(page) {
+  await button(page, "Keep a private link").click();
+  await button(page, "Make a private link").click();
+  return page.getByLabel("Private link: works once, within 7 days").inputValue();
+}
+
+const SPOILT_STORAGE = {
   blocked: () =>
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -135,7 +151,9 @@ for (const [kind, spoil] of Object.entries({
       throw new DOMException("Full", "QuotaExceededError");
     };
   },
-})) {
+};
+
+for (const [kind, spoil] of Object.entries(SPOILT_STORAGE)) {
   test(`where storage is ${kind}, a warning comes first, and its link brings the seat back`, async ({ visitor }) => {
     const [bea, sam] = await Promise.all([visitor(), visitor(PHONE)]);
     await sam.addInitScript(spoil);
@@ -144,11 +162,8 @@ for (const [kind, spoil] of Object.entries({
     await expect(warning(sam)).toBeVisible();
     await accept(sam, await invite(bea));
     await expect(warning(bea)).toBeHidden();
-    await button(sam, "Keep a private link").click();
-    await button(sam, "Make a private link").click();
-    const link = await sam.getByLabel("Private link: works once, within 7 days").inputValue();
 
-    await sam.goto(link);
+    await sam.goto(await keepPrivateLink(sam));
     await button(sam, "Carry on here").click();
     await sam.getByRole("link", { name: /vs Bea/ }).click();
     await expect(warning(sam)).toBeVisible();
@@ -157,3 +172,24 @@ for (const [kind, spoil] of Object.entries({
     await expect(headline(sam)).toHaveText("A draw");
   });
 }
+
+test.describe(() => {
+  test.use({ expectedErrors: NETWORK_NOISE });
+
+  test("where storage is blocked, a reloaded desk asks for the link, which leads back to it", async ({ visitor }) => {
+    const teacher = await visitor();
+    await teacher.addInitScript(SPOILT_STORAGE.blocked);
+    const code = await createTournament(teacher, null);
+    const link = await keepPrivateLink(teacher);
+    await teacher.reload();
+    await expect(teacher.getByText("Open the private link that you kept")).toBeVisible();
+    await button(teacher, "Keep a private link").click();
+    await expect(teacher.getByRole("dialog")).toContainText("If you kept a link before, open that one");
+
+    await teacher.goto(link);
+    await expect(teacher.getByText("keep a new link once you are back in")).toBeVisible();
+    await button(teacher, "Carry on here").click();
+    await teacher.getByRole("link", { name: /Desk$/ }).click();
+    await expect(teacher.getByText(code)).toBeVisible();
+  });
+});

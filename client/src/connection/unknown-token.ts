@@ -1,14 +1,21 @@
 import type { Hello } from "@bvs/shared/protocol/socket";
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { api } from "./api.ts";
 import { me, others, remember, switchTo } from "./identity.ts";
 import { transport } from "./socket.ts";
+import { stored } from "./storage.ts";
 
-/** The name of whoever this device was, if the server has just said that it does not know them. */
-export const unknownName = signal<string | null>(null);
+const kept = stored<string>("unknown-name", (name) => typeof name === "string");
+
+/** The name of whoever this device was, if the server does not know them. Every tab says so, until it is dismissed. */
+export const unknownName = signal(kept.read());
 
 /** A server may be on the wrong data. A token that it does not know is set aside, and tried again on each connection. */
 export function keepUnknownTokens(): void {
+  effect(() => void kept.write(unknownName.value));
+  addEventListener("storage", ({ key }) => {
+    if (key === kept.key) unknownName.value = kept.read();
+  });
   transport.on("server:hello", ({ player }: Hello) => {
     const current = me.value;
     if (!current) void resumeIfKnown();

@@ -18,11 +18,16 @@ export function StorageNotice(): VNode | null {
         ? "After a reload, sign in again with your personal code."
         : "If you reload or close this page, you lose your seat or your desk."}
       {!player?.class && (
-        <DialogButton label="Keep a private link" title="Your way back" look="primary">
+        <DialogButton label="Keep a private link" title="Your way back" look={player ? "primary" : ""}>
           <p>
             Keep this link somewhere private, and open it if this page is reloaded or closed. It brings back your name,
             seats and desks, in any browser. It stops working once you use it, or make another.
           </p>
+          {!player && (
+            <p class="caution">
+              If you kept a link before, open that one. A link made now does not bring back what this browser forgot.
+            </p>
+          )}
           <TransferLink lasting />
           <p class="soft">Or allow this site's cookies and data in the browser's settings.</p>
         </DialogButton>

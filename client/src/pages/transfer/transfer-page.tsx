@@ -1,11 +1,13 @@
+import { ok } from "@bvs/shared/result";
 import type { VNode } from "preact";
 import { useLocation } from "preact-iso";
 import { redeemTransfer } from "../../connection/account.ts";
-import { me } from "../../connection/identity.ts";
+import { me, storageFails } from "../../connection/identity.ts";
 import { MessagePage } from "../../ui/message-page.tsx";
 import { Problem } from "../../ui/problem.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { NotFoundPage } from "../not-found/not-found-page.tsx";
+import { landingPath } from "./landing-path.ts";
 
 /** Waits for a click even on a new device: a chat app's preview of the link must not use it up. */
 export function TransferPage(): VNode {
@@ -16,12 +18,18 @@ export function TransferPage(): VNode {
   const current = me.value?.player;
   const redeem = (): Promise<void> =>
     run(
-      () => redeemTransfer(location.hash.slice(1)),
-      () => route("/games", true),
+      async () => {
+        const redeemed = await redeemTransfer(location.hash.slice(1));
+        return redeemed.ok ? ok(await landingPath()) : redeemed;
+      },
+      (path) => route(path, true),
     );
   return (
     <MessagePage title="Play on this device">
-      <p>This private link brings a player's name, seats and games to this device. It works once.</p>
+      <p>This private link brings a player's name, seats, desks and games to this device. It works once.</p>
+      {storageFails.value && (
+        <p class="caution">This browser saves nothing, so keep a new link once you are back in.</p>
+      )}
       {current && (
         <p>
           <strong>This device already plays as {current.name}.</strong> It will forget that player, with their list of
