@@ -32,7 +32,9 @@ export function Header(): VNode {
         {me.value && (
           <a class="site-player" {...link("/me")}>
             <span class="visually-hidden">Your profile: </span>
-            <span class="site-wide-only">{me.value.player.name}</span>
+            <span class="site-player-name site-wide-only" dir="auto" translate={false}>
+              {me.value.player.name}
+            </span>
             <span class="site-narrow-only">Me</span>
           </a>
         )}

@@ -25,7 +25,10 @@ export function Players({ known, role, mover }: Props): VNode {
         <div key={seat} class="card seat" aria-current={seat === mover}>
           {game.players[seat]?.bot && <BotFace bot={game.players[seat].bot} />}
           <p>
-            <strong>{seat === role ? "You" : playerName(game.players[seat])}</strong>{" "}
+            {/* A name has its own direction here, so that it is its end that gets cut. */}
+            <strong dir="auto" translate={seat === role || !game.players[seat]}>
+              {seat === role ? "You" : playerName(game.players[seat])}
+            </strong>{" "}
             <span class="soft">{[roleName(seat), ...(seat === role ? [] : presence(game, seat))].join(" · ")}</span>
           </p>
           <SeatClock known={known} seat={seat} />
