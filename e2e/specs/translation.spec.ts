@@ -63,6 +63,19 @@ test("however a translator moves text about, none is stale, doubled or lost", as
   await expectAlike("Sam is giving task B its servers");
 });
 
+test("a translation into the same words moves nothing", async ({ visitor }) => {
+  const [plain, translated] = await Promise.all([visitor(), visitor()]);
+  await translate(translated, "swap");
+  const widths = async (page) => {
+    await invite(page);
+    await page.evaluate("window.translator?.pass(), document.fonts.ready");
+    return page.locator("main .button").evaluateAll((all) => all.map((one) => [one.textContent, one.clientWidth]));
+  };
+  const expected = await widths(plain);
+  expect(expected.map(([text]) => text)).toContain("Copy link");
+  expect(await widths(translated)).toEqual(expected);
+});
+
 test("in a translated lesson, no name or code is given to the translator", { tag: "@slow" }, async ({ visitor }) => {
   const [teacher, ...students] = await Promise.all([visitor(), visitor(PHONE), visitor(PHONE)]);
   const names = ["Rose Stone", "Hope Baker"];

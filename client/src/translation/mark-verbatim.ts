@@ -39,9 +39,11 @@ function hasVerbatim(text: string): boolean {
 function markedAmong(children: readonly ComponentChild[]): ComponentChild[] {
   const result = [...children];
   for (let start = 0, end = 0; start < children.length; start = ++end) {
-    let run = "";
-    for (; end < children.length && !isElement(children[end]); end++) run += textOf(children[end]);
-    const replacement = marked(run);
+    while (end < children.length && !isElement(children[end])) end++;
+    const texts = children.slice(start, end).map(textOf).filter(Boolean);
+    const run = texts.join("");
+    // A translator makes an element of each text node, and a flex row would set those apart.
+    const replacement = marked(run) ?? (texts.length > 1 && run);
     if (replacement) result.fill(null, start, end)[start] = replacement;
   }
   return result;
