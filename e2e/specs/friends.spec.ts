@@ -41,8 +41,12 @@ test("two people play a whole game while a third watches, then play again", asyn
 });
 
 test("a match swaps roles, and the higher score as Scheduler wins it", async ({ visitor }) => {
-  const [bea, sam] = await Promise.all([visitor(), visitor()]);
+  const [bea, sam, watcher] = await Promise.all([visitor(), visitor(), visitor()]);
   await accept(sam, await invite(bea, { extras: ["Two-game match"] }));
+  await expect(headline(bea)).toContainText("Your turn");
+  await watcher.clock.install();
+  await watcher.goto(bea.url());
+  await expect(watcher.getByText("Match, game 1 of 2")).toBeVisible();
   await Promise.all([playToEnd(bea, "builder"), playToEnd(sam, "scheduler", () => [])]);
   await expect(headline(sam)).toHaveText("Half-time");
   const timer = sam.getByRole("region", { name: "Result" }).getByRole("timer");
@@ -50,9 +54,11 @@ test("a match swaps roles, and the higher score as Scheduler wins it", async ({ 
   await expect(timer).not.toHaveText(await timer.innerText());
   for (const page of [bea, sam]) await page.getByRole("link", { name: "Go to game 2" }).click();
   await expect(bea.getByRole("region", { name: "Score" })).toContainText("to beat: 0");
+  await expect(watcher.getByText(/It opens in \d+/)).toBeVisible();
+  await watcher.clock.fastForward(12_000);
   await Promise.all([playToEnd(bea, "scheduler"), playToEnd(sam, "builder")]);
   await expect(headline(bea)).toHaveText("You won the match");
-  await expect(headline(sam)).toHaveText("Bea won the match");
+  for (const page of [sam, watcher]) await expect(headline(page)).toHaveText("Bea won the match");
 });
 
 test("a reload, the back button and a new name all keep my seat, until I resign", async ({ visitor }) => {

@@ -25,11 +25,14 @@ function nextPath(game: Game): string | null {
     : null;
 }
 
-/** Takes a player onwards if the way opens while they are here. Someone who comes back to look is left to look. */
+/**
+ * Takes a player onwards, and a spectator through a match, if the way opens while they are here. Someone who comes
+ * back to look is left to look.
+ */
 export function useLeadOn(game: Game, role: Role | null): LeadOn {
   const { route } = useLocation();
   const [following, setFollowing] = useState(nextPath(game) === null);
-  const next = following && role ? nextPath(game) : null;
+  const next = following && (role || isHalfTime(game)) ? nextPath(game) : null;
   const delayMs = game.tournament ? GLANCE_MS : isHalfTime(game) ? READING_MS : 0;
   useEffect(() => {
     if (!next) return undefined;
