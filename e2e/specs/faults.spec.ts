@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { Cable } from "../support/cable.ts";
+import { createTournament } from "../support/classroom.ts";
 import { NETWORK_NOISE, PHONE, test } from "../support/fixtures.ts";
 import {
   accept,
@@ -150,4 +151,15 @@ test.describe("with a public address", () => {
     for (const baseURL of [site.url, site.url.replace("127.0.0.1", "classroom.test")])
       expect(await invite(await visitor({ baseURL }))).toContain("http://teacher.test:3000/game/");
   });
+});
+
+test("on a slow network, a link to join asks for no code while it loads", async ({ visitor }) => {
+  const [teacher, phone] = await Promise.all([visitor(), visitor(PHONE)]);
+  const code = await createTournament(teacher, null);
+  const held = new Promise((resolve) => phone.route("**/tournaments/door", resolve, { times: 1 }));
+  await phone.goto(`/join/${code}`);
+  const request = await held;
+  await expect(phone.getByRole("textbox")).toHaveCount(0);
+  await request.continue();
+  await expect(phone.getByLabel("Your name")).toBeVisible();
 });

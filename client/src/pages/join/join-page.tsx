@@ -49,6 +49,7 @@ export function JoinPage(): VNode | null {
     };
   }, [code, ready, refusals]);
 
+  if (code && !door) return null;
   if (code && door?.ok)
     return isInside(door.value) ? null : (
       <JoinForm code={code} door={door.value} onRefused={() => setRefusals(refusals + 1)} />
