@@ -100,7 +100,7 @@ test("a program does a student's homework under their personal code, and leaves 
     stderr: expect.stringContaining("No student has that code"),
   });
   const link = `${server.url}/student#${(await course.student("Ben Osei")).code}`;
-  expect(await asStudent(link)).toMatchObject({ code: 0, stdout: expect.stringContaining("with 2 pars") });
+  expect(await asStudent(link)).toMatchObject({ code: 0, stdout: expect.stringContaining("Done, with 2 pars") });
   expect((await course.gradebook()).map((row) => row.at(-1))).toEqual(["Week 1", "", "2", ""]);
   expect(await server.database.selectFrom("tokens").select("player_id").execute()).toEqual([
     { player_id: course.teacher.id },

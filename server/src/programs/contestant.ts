@@ -54,9 +54,9 @@ export class Contestant {
         (tournament.status === "finished" && !game) ||
         (stages.length > 0 && stages.every(({ ended, playable }, index) => ended && (!playable || begun.has(index))))
       ) {
-        this.tell(
-          `Done: number ${standing?.rank} of ${entrants}, with ${counted(standing?.points ?? 0, stages.length > 0 ? "par" : "point")}.`,
-        );
+        // In homework a student sees nobody else, and so has no rank.
+        const rank = tournament.homework ? "" : `: number ${standing?.rank} of ${entrants}`;
+        this.tell(`Done${rank}, with ${counted(standing?.points ?? 0, stages.length > 0 ? "par" : "point")}.`);
         return entry;
       }
       if (game) await this.play(game, true);

@@ -69,7 +69,7 @@ function Rename(): VNode {
       </div>
       <Problem message={error} />
       <p class="soft" role="status">
-        {saved && !error ? `You are now ${saved}.` : "Opponents and spectators see this name."}
+        {saved && !error ? `You are now ${saved}.` : "Opponents and spectators see this name, except in tournaments."}
       </p>
     </Form>
   );
