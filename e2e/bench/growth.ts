@@ -27,8 +27,10 @@ async function archiveOf(games: number): Promise<Archive> {
       with recursive counter(n) as (select 1 union all select n + 1 from counter where n < ${games - 1})
       select n, printf('%012x', n * 2654435761 % 281474976710597 * 31337 % 281474976710597) as id from counter order by id;
     insert into game_events select c.id, seq, uptime, event from copies c cross join game_events;
-    insert into games select c.id, status, listed, summary, created_at - n, due, null, null, null from copies c cross join games;
-    insert into seats select c.id, role, iif(n % 10 = 0, player_id, role || n % 1000), created_at - n, null from copies c cross join seats;
+    insert into games (id, status, listed, summary, created_at, due)
+      select c.id, status, listed, summary, created_at - n, due from copies c cross join games;
+    insert into seats (game_id, role, player_id, created_at)
+      select c.id, role, iif(n % 10 = 0, player_id, role || n % 1000), created_at - n from copies c cross join seats;
     pragma wal_checkpoint(truncate)`);
   database.close();
   return { data, tokens: [builder.token, scheduler.token], times: { "Start-up": [], "A move": [], "My games": [] } };
