@@ -49,6 +49,20 @@ test("catching up reads only the events and the games that are new", async () =>
   expect(allGames(cached.state).map(({ ended }) => ended !== null)).toEqual([false, false, true, false, false, false]);
 });
 
+test("an event that changes no game keeps the games, and with them all that was derived from them", async () => {
+  const server = await testServer();
+  const room = await TestClass.open(server, 4);
+  await room.must("POST /rounds");
+  const cached = new CachedTournament(room.id, new Store(server.database));
+  await cached.catchUp();
+  const before = cached.state;
+
+  await room.admit("Late");
+  await cached.catchUp();
+  expect(cached.state.state.entrants).toHaveLength(5);
+  expect(cached.state.games).toBe(before.games);
+});
+
 test("a join that races the tournament's deletion on another server stores no name", async () => {
   const server = await testServer();
   const room = await TestClass.open(server, 0);

@@ -66,6 +66,7 @@ export function tournamentGameOf({ id, status, summary, round, findings }: GameR
 }
 
 export function withGames(known: Snapshot["games"], changed: readonly TournamentGame[]): Snapshot["games"] {
+  if (changed.length === 0) return known;
   const copies = new Map<number, RoundGames[number][]>();
   for (const game of changed) {
     const slots = copies.get(game.round) ?? (known[game.round] ?? NO_GAMES).slice();
