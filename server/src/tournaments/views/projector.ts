@@ -1,6 +1,7 @@
 import { BOT_PROFILES } from "@bvs/shared/bots/names";
 import { byRole, ROLES } from "@bvs/shared/game/rules";
 import { range, sum } from "@bvs/shared/lists";
+import { memoized } from "@bvs/shared/memoized";
 import { type ProjectorScreen, WIDEST_MARGIN } from "@bvs/shared/protocol/tournament-screens";
 import type { EntrantNumber } from "@bvs/shared/tournament/rounds";
 import { botWithId } from "../../games/bot-seats.ts";
@@ -23,29 +24,33 @@ const MOST_NAMES = 36;
 export const PROJECTOR_SCREEN: Screen<ProjectorScreen> = {
   action: "see-projector",
   async look({ snapshot }, { nicknames = false }, sources): Promise<Look<ProjectorScreen>> {
-    const { state } = snapshot;
-    const live = liveGames(snapshot).filter((game) => !formatOf(state.setup).isHeld(state, game));
-    const open = await openGames(featuredGames(snapshot, live), sources);
+    const open = await openGames(featuredGames(snapshot), sources);
     return {
       version: `${snapshot.stamp} ${sum(open.map((game) => game.state.seq))}`,
-      view: (now) => ({ ...projectorScreen(snapshot, nicknames, open, sources, now), liveGames: live.length }),
+      view: (now) => projectorScreen(snapshot, nicknames, open, sources, now),
     };
   },
 };
 
+function gamesInPlay(snapshot: Snapshot): TournamentGame[] {
+  const { state } = snapshot;
+  return liveGames(snapshot).filter((game) => !formatOf(state.setup).isHeld(state, game));
+}
+
 /** The leaders' games. */
-function featuredGames(snapshot: Snapshot, live: readonly TournamentGame[]): TournamentGame[] {
+const featuredGames = memoized((snapshot: Snapshot): TournamentGame[] => {
   const { state } = snapshot;
   const round = state.rounds.at(-1);
   // Where others have the same deal, a board on the wall would give its answer away.
   if (round?.deal || round?.deals || statusOf(snapshot) !== "running") return [];
+  const live = gamesInPlay(snapshot);
   const playersIn = ({ entrants }: TournamentGame): EntrantNumber[] => ROLES.flatMap((role) => entrants[role] ?? []);
   // Once half the room has finished, the boards would be those of the slowest.
   if (2 * new Set(live.flatMap(playersIn)).size <= pairableEntrants(snapshot).length) return [];
   const ranks = new Map(standingsOf(snapshot).map(({ entrant, rank }) => [entrant, rank]));
   const rankOf = (game: TournamentGame): number => Math.min(...playersIn(game).map((one) => ranks.get(one) ?? 0));
   return live.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_BOARDS);
-}
+});
 
 function projectorScreen(
   snapshot: Snapshot,
@@ -53,7 +58,7 @@ function projectorScreen(
   open: readonly OpenGame[],
   sources: LiveSources,
   now: Now,
-): Omit<ProjectorScreen, "liveGames"> {
+): ProjectorScreen {
   const { state } = snapshot;
   const tournament = briefView(snapshot, now);
   const standings = standingsOf(snapshot);
@@ -76,6 +81,7 @@ function projectorScreen(
       status: entrantAt(state, entrant).status,
     })),
     onPodium: standings.filter(({ rank }) => rank <= 3).length,
+    liveGames: gamesInPlay(snapshot).length,
     boards: open.map((opened) => {
       const { rules, par, clock } = liveGameView(opened, sources);
       const names = byRole((role) => {
