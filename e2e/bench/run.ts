@@ -17,7 +17,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   grader: async () => (await import("./grader.ts")).benchGrader(),
   term: async () => (await import("./term.ts")).benchTerm(),
 };
-const LONGEST_PART_MS = 10 * 60_000;
+const LONGEST_PART_MS = 15 * 60_000;
 
 const [part] = new Command("npm run bench --")
   .addArgument(new Argument("[part]", "one part alone").choices(Object.keys(PARTS)))
