@@ -12,6 +12,8 @@ const SLOW = [
   "server/src/cluster/*.test.ts",
   "e2e/simulation/**/*.test.ts",
   "server/src/cli/{bot,check,data-folder,serve}.test.ts",
+  "server/src/programs/check.test.ts",
+  "shared/src/bots/nemesis.test.ts",
 ];
 /** These need Firefox and WebKit. */
 const SMOKE = ["e2e/smoke/*.test.ts"];

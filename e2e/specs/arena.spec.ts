@@ -141,7 +141,10 @@ test("a teacher, a projector and five phones play an arena through to the debrie
 test.describe(() => {
   test.use({ serverFlags: "--rate-limits off" });
 
-  test("the desk of 150 fits a laptop, and names whom a timed round waits for", async ({ visitor, site }) => {
+  test("the desk of 150 fits a laptop, and names whom a timed round waits for", { tag: "@slow" }, async ({
+    visitor,
+    site,
+  }) => {
     const teacher = await visitor();
     const code = await createTournament(teacher, "Swiss", async () => {
       await expect(

@@ -33,7 +33,7 @@ for (const [device, options] of Object.entries({ laptop: LAPTOP, phone: { ...PHO
     await expectUsable(page);
   });
 
-  test(`a person on a ${device} plays each bot`, async ({ visitor }) => {
+  test(`a person on a ${device} plays each bot`, { tag: "@slow" }, async ({ visitor }) => {
     const page = await visitor(options);
     for (const seat of ROLES) {
       for (const bot of botsFor(seat)) {

@@ -136,9 +136,9 @@ test.describe(() => {
 test.describe(() => {
   test.use({ expectedErrors: NETWORK_NOISE });
 
-  test("wrong names are put right, students hear of rulings, and the hall's computer keeps only the projector", async ({
-    visitor,
-  }) => {
+  test("wrong names are put right, students hear of rulings, and the hall's computer keeps only the projector", {
+    tag: "@slow",
+  }, async ({ visitor }) => {
     const [teacher, hall, omar, ines] = await Promise.all([visitor(), visitor(), visitor(PHONE), visitor(PHONE)]);
     const code = await createTournament(hall, "Round robin");
     await fromMenu(hall, "Use this desk on another device");

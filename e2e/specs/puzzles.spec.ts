@@ -56,9 +56,9 @@ test("a puzzle is missed, explained, shown and solved, and the day's result can 
   expect((await Promise.all(scripts)).join()).not.toContain(game.challenge.id);
 });
 
-test("two friends play a dealt match, review both games, and start a rematch with the score kept", async ({
-  visitor,
-}) => {
+test("two friends play a dealt match, review both games, and start a rematch with the score kept", {
+  tag: "@slow",
+}, async ({ visitor }) => {
   const [bea, sam] = await Promise.all([visitor(), visitor(PHONE)]);
   await bea.goto("/");
   await bea.getByRole("link", { name: "Invite a friend" }).click();

@@ -144,9 +144,9 @@ test("two weeks of a class, from its list to the file for Canvas", { tag: "@slow
   ]);
 });
 
-test("a student borrows the teacher's computer, and a co-teacher gives more time, a reset and a new code", async ({
-  visitor,
-}) => {
+test("a student borrows the teacher's computer, and a co-teacher gives more time, a reset and a new code", {
+  tag: "@slow",
+}, async ({ visitor }) => {
   const [shared, colleague, phone] = await Promise.all([
     visitor(),
     visitor({ ...PHONE, colorScheme: "dark" }),
