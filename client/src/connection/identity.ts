@@ -62,7 +62,9 @@ function setAside(all: readonly Me[]): void {
 }
 
 // All tabs are one player.
-addEventListener("storage", ({ key }) => {
-  if (key === null || key === keptAside.key) aside.value = keptAside.read() ?? [];
-  if (key === null || key === kept.key) current.value = kept.read();
+keptAside.follow((all) => {
+  aside.value = all ?? [];
+});
+kept.follow((identity) => {
+  current.value = identity;
 });

@@ -6,20 +6,23 @@ export interface Stored<T> {
   read(): T | null;
   /** Returns whether it could. */
   write(value: T | null): boolean;
+  /** Hears of what other tabs write or clear. */
+  follow(listener: (value: T | null) => void): void;
 }
 
 export function stored<T>(name: string, isValid: (value: Partial<T>) => boolean): Stored<T> {
   const key = PREFIX + name;
+  function read(): T | null {
+    try {
+      const value = JSON.parse(localStorage.getItem(key) ?? "null");
+      return value && isValid(value) ? value : null;
+    } catch {
+      return null;
+    }
+  }
   return {
     key,
-    read(): T | null {
-      try {
-        const value = JSON.parse(localStorage.getItem(key) ?? "null");
-        return value && isValid(value) ? value : null;
-      } catch {
-        return null;
-      }
-    },
+    read,
     write(value): boolean {
       try {
         if (value === null) localStorage.removeItem(key);
@@ -29,6 +32,11 @@ export function stored<T>(name: string, isValid: (value: Partial<T>) => boolean)
         // The page still has the value in memory, for as long as it stays open.
         return false;
       }
+    },
+    follow(listener): void {
+      addEventListener("storage", (event) => {
+        if (event.key === null || event.key === key) listener(read());
+      });
     },
   };
 }

@@ -13,8 +13,8 @@ export const unknownName = signal(kept.read());
 /** A server may be on the wrong data. A token that it does not know is set aside, and tried again on each connection. */
 export function keepUnknownTokens(): void {
   effect(() => void kept.write(unknownName.value));
-  addEventListener("storage", ({ key }) => {
-    if (key === kept.key) unknownName.value = kept.read();
+  kept.follow((name) => {
+    unknownName.value = name;
   });
   transport.on("server:hello", ({ player }: Hello) => {
     const current = me.value;
