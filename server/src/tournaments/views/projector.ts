@@ -32,10 +32,10 @@ export const PROJECTOR_SCREEN: Screen<ProjectorScreen> = {
   },
 };
 
-function gamesInPlay(snapshot: Snapshot): TournamentGame[] {
+const gamesInPlay = memoized((snapshot: Snapshot): TournamentGame[] => {
   const { state } = snapshot;
   return liveGames(snapshot).filter((game) => !formatOf(state.setup).isHeld(state, game));
-}
+});
 
 /** The leaders' games. */
 const featuredGames = memoized((snapshot: Snapshot): TournamentGame[] => {
