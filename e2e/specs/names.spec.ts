@@ -1,11 +1,11 @@
 import { expect } from "@playwright/test";
+import { createClass } from "../support/classroom.ts";
 import { expectUsable, PHONE, test } from "../support/fixtures.ts";
-import { accept, button, headline, invite } from "../support/playing.ts";
+import { accept, button, headline, invite, link } from "../support/playing.ts";
 
 const LONG = "Maximiliana Wolfeschlegelsteinhausenbergerdorff-Featherstone";
 const RIGHT_TO_LEFT = "محمد عبد الرحمن بن خالد بن عبد العزيز الهاشمي";
 
-const link = (page, name) => page.getByRole("link", { name, exact: true });
 const rightOf = ({ x, width }) => x + width;
 
 async function expectNameLeavesRoom(page) {
@@ -17,11 +17,7 @@ async function expectNameLeavesRoom(page) {
 
 test("a long name leaves room for the rest on a phone", { tag: "@slow" }, async ({ visitor }) => {
   const phone = await visitor(PHONE);
-  await phone.goto("/classroom");
-  await phone.getByText("Make a class", { exact: true }).click();
-  await phone.getByLabel("Name of the class").fill("Algorithms");
-  await phone.getByLabel("Your name").fill(`${LONG.slice(0, -1)}s`);
-  await button(phone, "Make the class").click();
+  await createClass(phone, `${LONG.slice(0, -1)}s`);
   const buffer = Buffer.from(`Name,Id\n${LONG},001\nAda Lind,002`);
   await phone.getByLabel("Or open a file").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
   await button(phone, "Add 2 students").click();

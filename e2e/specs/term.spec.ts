@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { recipesMove, solversMove } from "../../server/src/testing/deals.ts";
+import { createClass } from "../support/classroom.ts";
 import { expectUsable, NETWORK_NOISE, PHONE, test } from "../support/fixtures.ts";
-import { button, choose, gameOn, headline, playToEnd } from "../support/playing.ts";
+import { button, choose, gameOn, headline, link, playToEnd } from "../support/playing.ts";
 
 test.use({ expectedErrors: NETWORK_NOISE });
 
-const link = (page, name) => page.getByRole("link", { name, exact: true });
 const rowOf = (page, name) => page.getByRole("row").filter({ hasText: name });
 
 function canvasExport(...students) {
@@ -23,11 +23,7 @@ async function downloaded(page, name) {
 
 /** Returns each student's code and link, by their given name. */
 async function makeClass(teacher) {
-  await teacher.goto("/classroom");
-  await teacher.getByText("Make a class", { exact: true }).click();
-  await teacher.getByLabel("Name of the class").fill("Algorithms");
-  await teacher.getByLabel("Your name").fill("Teacher");
-  await button(teacher, "Make the class").click();
+  await createClass(teacher, "Teacher");
   const list = canvasExport(["Chen, Chloe", 1], ["Osei, Ben", 2], ["Lind, Ada", 3]);
   await teacher.getByLabel("Or open a file").setInputFiles(list);
   await button(teacher, "Add 3 students").click();

@@ -16,6 +16,14 @@ export async function createTournament(
   return teacher.getByText(/^\w{3}-\w{3}$/).innerText();
 }
 
+export async function createClass(teacher: Page, teacherName: string): Promise<void> {
+  await teacher.goto("/classroom");
+  await teacher.getByText("Make a class", { exact: true }).click();
+  await teacher.getByLabel("Name of the class").fill("Algorithms");
+  await teacher.getByLabel("Your name").fill(teacherName);
+  await button(teacher, "Make the class").click();
+}
+
 export async function fromMenu(teacher: Page, item: string): Promise<void> {
   await button(teacher, "More").click();
   await button(teacher, item).click();

@@ -8,6 +8,7 @@ import { type Game, hasEnded } from "@bvs/shared/protocol/game";
 import { expect, type Locator, type Page } from "@playwright/test";
 
 export const button = (page: Page, name: string | RegExp): Locator => page.getByRole("button", { name, exact: true });
+export const link = (page: Page, name: string): Locator => page.getByRole("link", { name, exact: true });
 export const serverButton = (page: Page, server: number): Locator =>
   page.locator(`button[aria-label^="Server ${server},"]`);
 export const sendButton = (page: Page): Locator => button(page, /^(Offer|Assign) /);
@@ -88,8 +89,8 @@ export async function invite(page: Page, { clock, extras = [] }: Invitation = {}
   return page.getByLabel("Invite link").inputValue();
 }
 
-export async function accept(page: Page, link: string, name = "Sam"): Promise<void> {
-  await page.goto(link);
+export async function accept(page: Page, invitation: string, name = "Sam"): Promise<void> {
+  await page.goto(invitation);
   await page.getByLabel("Your name").fill(name);
   await button(page, "Take the seat").click();
   await expect(button(page, "Resign")).toBeVisible();
